@@ -15,6 +15,7 @@ from aedesflow.occupancy.likelihood import make_likelihood
 from aedesflow.occupancy.mode import Density, maximum_likelihood
 from aedesflow.occupancy.model import Model
 from aedesflow.occupancy.priors import Prior
+from aedesflow.occupancy.varying import VaryingLikelihood
 from cities import covariates_for, network
 from helpers import ROOT, shared
 
@@ -112,6 +113,20 @@ def test_long_series_are_rescaled_and_large_cities_split(declaration, monkeypatc
     assert split == pytest.approx(value, rel=1e-12)
     assert np.array_equal(single, threaded)
     assert single == pytest.approx(whole, rel=1e-8, abs=1e-8)
+
+
+@pytest.mark.parametrize("logits", list(itertools.product([-18, 0, 18], repeat=2)))
+@pytest.mark.parametrize("most_traps", [0, 1, 40])
+def test_both_kernels_agree_where_sites_hardly_ever_or_always_change(logits, most_traps):
+    model, coefficients = bound(declare("II"), 150, 50, most_traps)
+    for cells in (model.data.traps, model.data.positive):
+        cells[90:, 5:45] = 0
+    for name, logit in zip(("alpha_gamma", "alpha_epsilon"), logits, strict=True):
+        coefficients[model.parameters[name].start] = logit
+    weekly, by_site = np.empty((2, model.size))
+    value = make_likelihood(model)(coefficients, weekly)
+    assert value == pytest.approx(VaryingLikelihood(model)(coefficients, by_site), 1e-9, 1e-8)
+    assert weekly == pytest.approx(by_site, rel=1e-5, abs=1e-5)
 
 
 @each_model

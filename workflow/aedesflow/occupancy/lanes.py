@@ -9,12 +9,17 @@ from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import config, types
+from numba.core.codegen import get_host_cpu_features
 from numba.extending import intrinsic, models, overload, register_model
 
-LANES = 32
-# Running sums are kept this wide, which saves memory traffic.
-SUMS = 8
+# The same features that numba compiles for, and that name a cached kernel.
+_CHOSEN = vars(config)["CPU_FEATURES"]
+_FEATURES = get_host_cpu_features() if _CHOSEN is None else _CHOSEN
+# Running sums are kept one register wide, which saves memory traffic.
+SUMS = 8 if "+avx512f" in _FEATURES else 4
+# Four registers a number hide the latency of a recursion; more would spill to memory.
+LANES = 4 * SUMS
 _DOUBLES = ir.VectorType(ir.DoubleType(), LANES)
 _INTEGERS = ir.VectorType(ir.IntType(32), LANES)
 
@@ -31,13 +36,16 @@ _lanes = _Lanes()
 register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _DOUBLES))
 
 
+def _element(context: Any, builder: Any, kind: Any, array: Any, offset: Any) -> Any:
+    return builder.gep(context.make_array(kind)(context, builder, array).data, [offset])
+
+
 def _address(context: Any, builder: Any, kind: Any, array: Any, offset: Any, vector: Any) -> Any:
-    data = context.make_array(kind)(context, builder, array).data
-    return builder.bitcast(builder.gep(data, [offset]), vector.as_pointer())
+    return builder.bitcast(_element(context, builder, kind, array, offset), vector.as_pointer())
 
 
-def _repeat(builder: Any, value: Any, vector: Any) -> Any:
-    first = builder.insert_element(ir.Constant(vector, ir.Undefined), value, ir.IntType(32)(0))
+def _repeat(builder: Any, value: Any) -> Any:
+    first = builder.insert_element(ir.Constant(_DOUBLES, ir.Undefined), value, ir.IntType(32)(0))
     return builder.shuffle_vector(first, first, ir.Constant(_INTEGERS, None))
 
 
@@ -49,12 +57,22 @@ def _load(context: Any, builder: Any, signature: Any, arguments: Any, vector: An
 @_intrinsic
 def splat(_: Any, value: Any) -> _Typed:
     """The same number in every lane."""
-    return _lanes(types.float64), lambda c, b, s, args: _repeat(b, args[0], _DOUBLES)
+    return _lanes(types.float64), lambda c, b, s, args: _repeat(b, args[0])
 
 
 @_intrinsic
 def load(_: Any, array: Any, offset: Any) -> _Typed:
     return _lanes(array, types.intp), lambda c, b, s, args: _load(c, b, s, args, _DOUBLES)
+
+
+@_intrinsic
+def load_one(_: Any, array: Any, offset: Any) -> _Typed:
+    """One element, in every lane."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return _repeat(builder, builder.load(_element(context, builder, array, *arguments)))
+
+    return _lanes(array, types.intp), generate
 
 
 @_intrinsic
@@ -84,34 +102,48 @@ def add_to_sums(_: Any, array: Any, offset: Any, value: Any) -> _Typed:
 
 
 @_intrinsic
-def where_bits(_: Any, codes: Any, offset: Any, bits: Any, yes: Any, no: Any) -> _Typed:
-    """`yes` in the lanes whose int32 code has any of the bits, else `no`."""
+def load_integers(_: Any, array: Any, offset: Any) -> _Typed:
+    """From an array of int32."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        loaded = _load(context, builder, signature, arguments, _INTEGERS)
-        masked = builder.and_(loaded, _repeat(builder, arguments[2], _INTEGERS))
-        chosen = builder.icmp_unsigned("!=", masked, ir.Constant(_INTEGERS, None))
-        return builder.select(chosen, arguments[3], arguments[4])
+        return builder.sitofp(_load(context, builder, signature, arguments, _INTEGERS), _DOUBLES)
 
-    return _lanes(codes, types.intp, types.int32, _lanes, _lanes), generate
+    return _lanes(array, types.intp), generate
 
 
 @_intrinsic
-def load_bits(_: Any, codes: Any, offset: Any, bits: Any) -> _Typed:
-    """The given bits of each int32 code, as a number."""
+def look_up(_: Any, table: Any, origin: Any, indices: Any, offset: Any) -> _Typed:
+    """The table's elements at `origin` plus each lane's int32 index."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        loaded = _load(context, builder, signature, arguments, _INTEGERS)
-        masked = builder.and_(loaded, _repeat(builder, arguments[2], _INTEGERS))
-        return builder.sitofp(masked, _DOUBLES)
+        # Plain loads, since the gather instructions of many processors are slower.
+        row = _element(context, builder, table, *arguments[:2])
+        first = _element(context, builder, indices, *arguments[2:])
+        result = ir.Constant(_DOUBLES, ir.Undefined)
+        for lane in map(ir.IntType(32), range(LANES)):
+            index = builder.load(builder.gep(first, [lane]))
+            result = builder.insert_element(result, builder.load(builder.gep(row, [index])), lane)
+        return result
 
-    return _lanes(codes, types.intp, types.int32), generate
+    return _lanes(table, types.intp, indices, types.intp), generate
+
+
+@_intrinsic
+def where_negative(_: Any, signs: Any, yes: Any, no: Any) -> _Typed:
+    """`yes` in the lanes whose sign bit is set, else `no`."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        bits = ir.VectorType(ir.IntType(64), LANES)
+        negative = builder.icmp_signed("<", builder.bitcast(arguments[0], bits), bits(None))
+        return builder.select(negative, arguments[1], arguments[2])
+
+    return _lanes(_lanes, _lanes, _lanes), generate
 
 
 def _define(function: Callable[..., Any], instruction: str) -> None:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        # `contract` allows fused multiply-adds, and no other liberty.
-        return getattr(builder, instruction)(*arguments, flags=("contract",))
+        # Fused multiply-adds and either sign of zero are allowed, and no other liberty.
+        return getattr(builder, instruction)(*arguments, flags=("contract", "nsz"))
 
     apply = _intrinsic(lambda _, left, right: (_lanes(_lanes, _lanes), generate))
     overload(function)(

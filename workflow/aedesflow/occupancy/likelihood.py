@@ -10,10 +10,10 @@ import numpy as np
 
 from aedesflow.arrays import Floats, Integers
 from aedesflow.compiled import compiled, compiled_sums
-from aedesflow.occupancy.lanes import SUMS
 from aedesflow.occupancy.model import FLOOR, Model
-from aedesflow.occupancy.recursion import Recursion
+from aedesflow.occupancy.recursion import WeeklyRecursion
 from aedesflow.occupancy.varying import VaryingLikelihood
+from aedesflow.occupancy.weekly_kernel import fill_table, take_expectations
 
 # likelihood(coefficients, gradient) fills the gradient and returns the value. It has buffers of
 # its own, so each thread needs its own.
@@ -51,23 +51,16 @@ class WeeklyLikelihood:
             np.array(effects, dtype=np.int64),
             np.array(indices, dtype=np.int64).reshape(-1, weeks),
         )
-        # Per week: positive traps, and all traps at the sites with a catch.
-        self._catches = np.array(
-            [data.positive.sum(1), (data.traps * (data.positive > 0)).sum(1)], dtype=float
-        )
-        self._logits = np.zeros((4, weeks))
-        self._recursion = recursion = Recursion(data, (False, False, False), threads)
-        self._rates = (recursion.initial, *recursion.rates)
-        self._derivatives = (recursion.d_initial, *recursion.d_rates)
+        self._recursion = WeeklyRecursion(data, threads)
+        # Per week: positive traps, traps at the sites with a catch, all traps, and sites.
+        traps = [data.positive, data.traps * (data.positive > 0), data.traps]
+        totals = [*(cells.sum(axis=1) for cells in traps), self._recursion.followed]
+        self._buffers = np.array(totals, dtype=float), np.zeros((4, weeks)), self._recursion.table
 
     def __call__(self, coefficients: Floats, gradient: Floats) -> float:
-        smallest, of_catches = _to_rates(
-            *self._design, coefficients, self._logits, self._catches, *self._rates
-        )
-        value = self._recursion(smallest)
-        _to_gradient(
-            *self._design, gradient, self._logits, self._catches, *self._rates, *self._derivatives
-        )
+        smallest, initial, of_catches = _to_table(*self._design, *self._buffers, coefficients)
+        value = self._recursion.run(smallest, initial)
+        _to_gradient(*self._design, *self._buffers, self._recursion.sums, initial, gradient)
         return value + of_catches
 
 
@@ -77,21 +70,28 @@ def _probability(logit: float) -> float:
 
 
 @compiled
-def _to_rates(
+def _d_logit(events: float, trials: float, chance: float) -> float:
+    """The derivative of a binomial log-likelihood in the logit that `_probability` was given."""
+    slope = (chance - FLOOR) * (1 - FLOOR - chance)
+    return (events - trials * chance) * slope / (chance * (1 - chance))
+
+
+@compiled
+def _to_table(
     rows: Integers,
     columns: Floats,
     effects: Integers,
     members: Integers,
+    totals: Floats,
+    rates: Floats,
+    table: Floats,
     coefficients: Floats,
-    logits: Floats,
-    catches: Floats,
-    initial: Floats,
-    colonisation: Floats,
-    extinction: Floats,
-    miss: Floats,
-) -> tuple[float, float]:
-    """Returns the smallest transition probability, and the log-probability of the catches."""
-    weeks = len(miss)
+) -> tuple[float, float, float]:
+    """Returns the smallest transition probability, ψ1, and the log-probability of the catches.
+
+    The last three rows of `rates` become γ, ε and 1 − p.
+    """
+    weeks, logits = len(table), rates
     logits[:] = 0.0
     for term in range(len(rows)):
         row, coefficient = logits[rows[term, 0]], coefficients[rows[term, 1]]
@@ -100,21 +100,22 @@ def _to_rates(
     for term in range(len(effects)):
         for week in range(weeks):
             logits[effects[term], week] += coefficients[members[term, week]]
-    initial[:] = _probability(logits[0, 0])
-    smallest = min(initial[0], 1 - initial[0])
+    initial = _probability(logits[0, 0])
+    smallest = min(initial, 1 - initial)
     of_catches, last, log_miss, chance = 0.0, math.nan, 0.0, 0.0
     for week in range(weeks):
-        gain = colonisation[week] = _probability(logits[1, week])
-        loss = extinction[week] = _probability(logits[2, week])
+        gain = rates[1, week] = _probability(logits[1, week])
+        loss = rates[2, week] = _probability(logits[2, week])
         smallest = min(smallest, gain, 1 - gain, loss, 1 - loss)
         if logits[3, week] != last:
             last = logits[3, week]
             odds = math.exp(-abs(last))
             log_miss = -max(last, 0.0) - math.log(1 + odds)
             chance = (odds if last > 0 else 1.0) / (1 + odds)
-        miss[week] = chance
-        of_catches += catches[0, week] * last + catches[1, week] * log_miss
-    return smallest if smallest > 0 else FLOOR, of_catches
+        rates[3, week] = chance
+        of_catches += totals[0, week] * last + totals[1, week] * log_miss
+    fill_table(rates[1:], table)
+    return smallest if smallest > 0 else FLOOR, initial, of_catches
 
 
 @compiled_sums
@@ -123,33 +124,25 @@ def _to_gradient(
     columns: Floats,
     effects: Integers,
     members: Integers,
+    totals: Floats,
+    rates: Floats,
+    table: Floats,
+    sums: Floats,
+    initial: float,
     gradient: Floats,
-    d_logits: Floats,
-    catches: Floats,
-    initial: Floats,
-    colonisation: Floats,
-    extinction: Floats,
-    miss: Floats,
-    d_initial: Floats,
-    d_colonisation: Floats,
-    d_extinction: Floats,
-    d_log_miss: Floats,
 ) -> None:
-    weeks = len(miss)
+    weeks = len(table)
+    expected = d_logits = np.empty((4, weeks))
+    take_expectations(sums, table, expected)
+    d_initial = _d_logit(totals[3, 0] - expected[0, 0], totals[3, 0], initial)
     for week in range(weeks):
-        d_gain = d_loss = silent = 0.0
-        for lane in range(SUMS):
-            d_gain += d_colonisation[week, lane]
-            d_loss += d_extinction[week, lane]
-            silent += d_log_miss[week, lane]
-        gain, loss = colonisation[week], extinction[week]
+        empty, idle_traps = expected[0, week], expected[1, week]
+        colonised, died_out = expected[2, week], expected[3, week]
         d_logits[0, week] = 0.0
-        d_logits[1, week] = d_gain * (gain - FLOOR) * (1 - FLOOR - gain)
-        d_logits[2, week] = d_loss * (loss - FLOOR) * (1 - FLOOR - loss)
-        d_logits[3, week] = catches[0, week] - (catches[1, week] + silent) * (1 - miss[week])
-    d_logits[0, 0] = d_initial.sum() * (initial[0] - FLOOR) * (1 - FLOOR - initial[0])
-    for sums in (d_colonisation, d_extinction, d_log_miss):
-        sums.reshape(-1)[:] = 0.0
+        d_logits[1, week] = _d_logit(colonised, empty, rates[1, week])
+        d_logits[2, week] = _d_logit(died_out, totals[3, week] - empty, rates[2, week])
+        d_logits[3, week] = totals[0, week] - (totals[2, week] - idle_traps) * (1 - rates[3, week])
+    d_logits[0, 0] = d_initial
     gradient[:] = 0.0
     for term in range(len(rows)):
         row, total = d_logits[rows[term, 0]], 0.0

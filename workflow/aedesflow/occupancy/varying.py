@@ -29,8 +29,7 @@ class VaryingLikelihood:
             _Logits(predictor, model, first_week=part == "initial")
             for part, predictor in model.predictors.items()
         )
-        per_cell = (*(step.by_site for step in self._steps), True)
-        self._recursion = Recursion(data, per_cell, threads)
+        self._recursion = Recursion(data, [step.by_site for step in self._steps], threads)
         caught = data.positive > 0
         self._silent, self._caught = (in_blocks(1.0 * data.traps * x) for x in (~caught, caught))
         self._odds, self._log_odds = (aligned(*self._recursion.shape) for _ in range(2))
@@ -61,7 +60,7 @@ class VaryingLikelihood:
         value = _catches(silence.reshape(-1), k, counted, *cells)
         np.exp(silence, out=silence)
 
-        value += recursion(float(smallest) if smallest > 0 else FLOOR)
+        value += recursion.run(float(smallest) if smallest > 0 else FLOOR)
 
         gradient[:] = 0
         self._initial.add_sites(recursion.d_initial * _slope(first), gradient)
