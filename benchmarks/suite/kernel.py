@@ -1,7 +1,7 @@
 """One log-likelihood with its gradient: its time, how that grows, and its machine code."""
 
 from aedesflow.occupancy.declaration import PUBLISHED
-from suite.bench import Bench, Outcome, Record, Row, figure
+from suite.bench import Bench, Outcome, Row, figure
 
 _MOST_NANOSECONDS, _MOST_GROWTH = 1.5, 12
 
@@ -9,19 +9,14 @@ _MOST_NANOSECONDS, _MOST_GROWTH = 1.5, 12
 def run(bench: Bench) -> Outcome:
     code = bench.compilation
     outcome = Outcome(notes=[f"{bench.data_size}."], figures={"code": code})
-
-    def gradient(label: str, model: str, weeks: int = 1, sites: int = 1) -> Record:
-        figures = outcome.figures[label] = bench.python(
-            "likelihood.gradient",
-            site_weeks=bench.site_weeks,
-            model=model,
-            copies=[weeks, sites],
-            seconds=0.2 if bench.quick else 2,
-        )
-        return figures
-
+    cases = {model: [model, 1, 1] for model in PUBLISHED}
+    cases |= {"II-sites": ["II", 1, 10], "II-weeks": ["II", 10, 1]}
+    seconds = 0.2 if bench.quick else 4
+    outcome.figures |= bench.python(
+        "likelihood.gradients", site_weeks=bench.site_weeks, cases=cases, seconds=seconds
+    )["cases"]
     for model in PUBLISHED:
-        base = gradient(model, model)
+        base = outcome.figures[model]
         per_cell, per_visit = (1e9 * base["cpu"] / base[key] for key in ("cells", "inspected"))
         outcome.rows.append(
             Row(
@@ -33,7 +28,7 @@ def run(bench: Bench) -> Outcome:
             )
         )
     for axis in ("sites", "weeks"):
-        large = gradient(f"II-{axis}", "II", **{axis: 10})
+        large = outcome.figures[f"II-{axis}"]
         time, memory = (large[key] / outcome.figures["II"][key] for key in ("cpu", "arrays_mb"))
         outcome.rows.append(
             Row(

@@ -1,7 +1,10 @@
 """Our maximum-likelihood fit, and single gradients."""
 
 import tracemalloc
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from statistics import median
 from typing import Any
 
 import numpy as np
@@ -14,6 +17,7 @@ from aedesflow.occupancy.model import Model
 from suite.contestants.timing import timed, typical
 
 _BATCHES = 15
+_TURN_SECONDS = 0.02
 
 
 def maximise(site_weeks: str) -> dict[str, Any]:
@@ -23,36 +27,57 @@ def maximise(site_weeks: str) -> dict[str, Any]:
     return {"cpu": cpu, "loading_cpu": loading, **best._asdict()}
 
 
-def gradient(site_weeks: str, model: str, copies: list[int], seconds: float) -> dict[str, Any]:
-    """On the data repeated `copies` times over (weeks, sites), near Model I's best fit."""
+def gradients(site_weeks: str, cases: dict[str, list[Any]], seconds: float) -> dict[str, Any]:
+    """Each case is a model, and how often the data are repeated over weeks and over sites.
+
+    The cases take short turns, so that a change in the machine's speed meets all alike.
+    """
     data = SiteWeeks.read(site_weeks)
     estimates = list(maximum_likelihood(Model(declare("I"), data)).estimates.values())
+    figures, turns = {}, {}
+    for label, (model, *copies) in cases.items():
+        bound = Model(declare(model), _repeated(data, copies))
+        call, peak = _gradient_near(estimates, bound)
+        traps = bound.data.traps
+        figures[label] = {
+            "cells": traps.size,
+            "inspected": int((traps > 0).sum()),
+            "arrays_mb": peak,
+        }
+        calls = max(round(_TURN_SECONDS / _seconds_per_call(call, 20)), 1)
+        turns[label] = partial(_seconds_per_call, call, calls)
+    rounds = [
+        {label: turn() for label, turn in turns.items()}
+        for _ in range(round(seconds / _TURN_SECONDS))
+    ]
+    for label in cases:
+        figures[label]["cpu"] = median(each[label] for each in rounds)
+    return {"cases": figures}
+
+
+def _repeated(data: SiteWeeks, copies: list[int]) -> SiteWeeks:
     traps, positive = np.tile(data.traps, copies), np.tile(data.positive, copies)
-    larger = replace(
+    return replace(
         data.with_weeks(len(traps)),
         sites=tuple(str(site) for site in range(traps.shape[1])),
         traps=traps,
         positive=positive,
         count=None,
     )
-    bound = Model(declare(model), larger)
+
+
+def _gradient_near(estimates: list[float], model: Model) -> tuple[Callable[[], float], float]:
+    """A call of the likelihood near Model I's best fit, and the megabytes of its arrays."""
     # Model II's coefficients are Model I's, then an sd and the weekly effects.
-    effects = np.random.default_rng(1).normal(0, 1, bound.size - len(estimates))
-    coefficients, slope = np.concatenate([estimates, effects]), np.empty(bound.size)
-    make_likelihood(bound)(coefficients, slope)
+    effects = np.random.default_rng(1).normal(0, 1, model.size - len(estimates))
+    coefficients, slope = np.concatenate([estimates, effects]), np.empty(model.size)
+    make_likelihood(model)(coefficients, slope)
     tracemalloc.start()
-    likelihood = make_likelihood(bound)
+    likelihood = make_likelihood(model)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
+    return partial(likelihood, coefficients, slope), peak / 1e6
 
-    def batch(calls: int) -> None:
-        for _ in range(calls):
-            likelihood(coefficients, slope)
 
-    calls = max(int(seconds / _BATCHES / (timed(lambda: batch(20))[1] / 20)), 1)
-    return {
-        "cpu": typical(lambda: batch(calls), _BATCHES) / calls,
-        "cells": traps.size,
-        "inspected": int((traps > 0).sum()),
-        "arrays_mb": peak / 1e6,
-    }
+def _seconds_per_call(call: Callable[[], float], calls: int) -> float:
+    return timed(lambda: [call() for _ in range(calls)])[1] / calls
