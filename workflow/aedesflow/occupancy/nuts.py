@@ -27,8 +27,14 @@ _STATISTICS = {
     "logp": "lp",
 }
 # Steps follow a standard normal's orbit exactly, so only the posterior's departure from one costs
-# accuracy. A step of half a turn would then be accepted, and merely mirror the draw.
-_INTEGRATOR: dict[str, Any] = {"exact_normal_trajectory": True, "max_step_size": 1.2}
+# accuracy.
+_INTEGRATOR: dict[str, Any] = {"exact_normal_trajectory": True}
+# A step of half a turn would be accepted too, and merely mirror the draw.
+_TREE: dict[str, Any] = {"max_step_size": 1.2}
+# Where the posterior is all but normal, a third of a turn gives a fresh draw for one gradient.
+_ONE_STEP: dict[str, Any] = {"max_step_size": 2.0, "maxdepth": 1}
+_PILOT: dict[str, Any] = {"chains": 1, "tune": 100, "draws": 200}
+_LEAST_ACCEPTANCE = 0.85
 
 
 def fit_nuts(
@@ -57,7 +63,8 @@ def fit_nuts(
             ["white"],
             make_initial_point_fn=lambda chain_seed: _start(model.size, chain_seed),
         )
-        running: Any = nutpie.sample(
+        steps = _choose_steps(compiled, seed, target_accept)
+        white, statistics = _sample(
             compiled,
             draws=draws,
             tune=warmup,
@@ -65,22 +72,11 @@ def fit_nuts(
             cores=min(threads, chains),
             seed=seed,
             target_accept=target_accept,
-            progress_bar=False,
             progress_callback=_reporter(model.declaration.name),
-            return_raw_trace=True,
-            blocking=False,
-            **_INTEGRATOR,
+            **steps,
         )
-        positions, statistics = (
-            [pyarrow.record_batch(batch) for batch in chains_of]
-            for chains_of in running.wait().get_arrow_trace()
-        )
-        white = np.array([batch["white"].flatten().to_numpy() for batch in positions])
-        free = whitening.free(white.reshape(chains, -1, model.size)[:, -draws:])
-    sample_stats = {
-        name: np.array([batch[key].to_numpy(zero_copy_only=False)[-draws:] for batch in statistics])
-        for key, name in _STATISTICS.items()
-    }
+        free = whitening.free(white)
+    sample_stats = {name: statistics[key] for key, name in _STATISTICS.items()}
     provenance: dict[str, str | int] = {
         "engine": "nuts",
         "engine_version": f"nutpie {nutpie.__version__}",
@@ -89,6 +85,38 @@ def fit_nuts(
     }
     named = model.named(density.prior.coefficients(free))
     return assemble(model, named, sample_stats, provenance)
+
+
+def _choose_steps(compiled: Any, seed: int, target_accept: float) -> dict[str, Any]:
+    """One long step a draw, if a pilot chain hardly ever refuses it. Its draws are not kept."""
+    # A seed of its own, so that the choice does not depend on the first chain's luck.
+    own_seed = int(np.random.default_rng(seed).integers(2**31))
+    _, pilot = _sample(compiled, **_PILOT, seed=own_seed, **_ONE_STEP)
+    is_long = np.median(pilot["step_size"]) > 0.9 * _ONE_STEP["max_step_size"]
+    is_accepted = pilot["mean_tree_accept"].mean() >= max(target_accept, _LEAST_ACCEPTANCE)
+    return _ONE_STEP if is_long and is_accepted and not pilot["diverging"].any() else _TREE
+
+
+def _sample(compiled: Any, draws: int, **settings: Any) -> tuple[Floats, dict[str, Floats]]:
+    """The draws after the warm-up and nutpie's statistics of them, as (chain, draw, ...)."""
+    running: Any = nutpie.sample(
+        compiled,
+        draws=draws,
+        progress_bar=False,
+        return_raw_trace=True,
+        blocking=False,
+        **_INTEGRATOR,
+        **settings,
+    )
+    positions, statistics = (
+        [pyarrow.record_batch(batch)[-draws:] for batch in chains]
+        for chains in running.wait().get_arrow_trace()
+    )
+    white = [batch["white"].flatten().to_numpy().reshape(draws, -1) for batch in positions]
+    return np.array(white), {
+        key: np.array([batch[key].to_numpy(zero_copy_only=False) for batch in statistics])
+        for key in (*_STATISTICS, "mean_tree_accept")
+    }
 
 
 def _white_density(density: Density, whitening: Whitening) -> Callable[[Floats], Any]:
