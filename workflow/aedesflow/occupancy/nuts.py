@@ -16,7 +16,8 @@ from aedesflow.occupancy.mode import Density, find_mode
 from aedesflow.occupancy.model import Model
 from aedesflow.occupancy.neighbours import with_neighbours
 from aedesflow.occupancy.posterior import Fit, assemble
-from aedesflow.occupancy.whitening import Whitening, to_free, to_white
+from aedesflow.occupancy.preconditioning import precondition
+from aedesflow.occupancy.whitening import WhiteDensity
 
 _SECONDS_BETWEEN_REPORTS = 15
 _STATISTICS = {
@@ -31,10 +32,11 @@ _STATISTICS = {
 _INTEGRATOR: dict[str, Any] = {"exact_normal_trajectory": True}
 # A step of half a turn would be accepted too, and merely mirror the draw.
 _TREE: dict[str, Any] = {"max_step_size": 1.2}
+# Three long steps are about half a turn, so NUTS would mostly make four more and discard them.
+_THREE_STEPS, _LONG_STEP = _TREE | {"maxdepth": 2}, 0.8
 # Where the posterior is all but normal, a third of a turn gives a fresh draw for one gradient.
-_ONE_STEP: dict[str, Any] = {"max_step_size": 2.0, "maxdepth": 1}
-_PILOT: dict[str, Any] = {"chains": 1, "tune": 100, "draws": 200}
-_LEAST_ACCEPTANCE = 0.85
+_ONE_STEP, _ALL_BUT_NORMAL = {"max_step_size": 2.0, "maxdepth": 1}, 0.96
+_PILOT = _TREE | {"chains": 1, "tune": 100, "draws": 100, "maxdepth": 4}
 
 
 def fit_nuts(
@@ -51,11 +53,11 @@ def fit_nuts(
     with threadpool_limits(1):
         model = with_neighbours(model, threads)
         density, mode = find_mode(model, threads)
-        whitening = Whitening(model, density, mode)
+        whitening = precondition(model, density, mode)
         compiled = from_pyfunc(
             model.size,
-            lambda: _white_density(
-                Density(model, density.prior, max(threads // chains, 1)), whitening
+            lambda: _in_foreign_thread(
+                WhiteDensity(Density(model, density.prior, max(threads // chains, 1)), whitening)
             ),
             lambda *_: lambda white: {"white": white},
             [np.dtype("float64")],
@@ -88,13 +90,15 @@ def fit_nuts(
 
 
 def _choose_steps(compiled: Any, seed: int, target_accept: float) -> dict[str, Any]:
-    """One long step a draw, if a pilot chain hardly ever refuses it. Its draws are not kept."""
+    """No more steps a draw than a pilot chain has use for. Its draws are not kept."""
     # A seed of its own, so that the choice does not depend on the first chain's luck.
     own_seed = int(np.random.default_rng(seed).integers(2**31))
-    _, pilot = _sample(compiled, **_PILOT, seed=own_seed, **_ONE_STEP)
-    is_long = np.median(pilot["step_size"]) > 0.9 * _ONE_STEP["max_step_size"]
-    is_accepted = pilot["mean_tree_accept"].mean() >= max(target_accept, _LEAST_ACCEPTANCE)
-    return _ONE_STEP if is_long and is_accepted and not pilot["diverging"].any() else _TREE
+    _, pilot = _sample(compiled, **_PILOT, seed=own_seed, target_accept=target_accept)
+    steps = pilot["n_steps"].max()
+    if steps > 7 or pilot["step_size"].mean() < _LONG_STEP or pilot["diverging"].any():
+        return _TREE
+    is_normal = steps <= 3 and pilot["mean_tree_accept"].mean() >= _ALL_BUT_NORMAL
+    return _ONE_STEP if is_normal and target_accept <= 0.9 else _THREE_STEPS
 
 
 def _sample(compiled: Any, draws: int, **settings: Any) -> tuple[Floats, dict[str, Floats]]:
@@ -119,9 +123,7 @@ def _sample(compiled: Any, draws: int, **settings: Any) -> tuple[Floats, dict[st
     }
 
 
-def _white_density(density: Density, whitening: Whitening) -> Callable[[Floats], Any]:
-    arrays, mode = whitening.arrays, whitening.mode
-    free, gradient = np.empty((2, len(mode)))
+def _in_foreign_thread(density: WhiteDensity) -> Callable[[Floats], Any]:
     is_first = True
 
     def evaluate(white: Floats) -> tuple[float, Floats]:
@@ -131,8 +133,7 @@ def _white_density(density: Density, whitening: Whitening) -> Callable[[Floats],
             # every call, at a quarter of a gradient's cost. One more reference keeps it.
             ctypes.pythonapi.PyGILState_Ensure()
             is_first = False
-        to_free(*arrays, mode, white, free)
-        return density.into(free, gradient), to_white(*arrays, gradient)
+        return density(white)
 
     return evaluate
 

@@ -126,7 +126,7 @@ def _season(numbers: Floats, core: float, u: float, v: float) -> tuple[float, fl
 
 
 @compiled
-def _stretch(core: float, u: float, v: float) -> tuple[float, float]:
+def season_stretch(core: float, u: float, v: float) -> tuple[float, float]:
     """(cos, sin) over (u, v), and its derivative in the radius divided by the radius."""
     radius = max(math.hypot(u, v), 1e-150)
     reach = math.hypot(radius, core)
@@ -140,7 +140,7 @@ def _forward(table: Integers, numbers: Floats, cores: Floats, free: Floats, out:
         kind, at = table[row, 0], table[row, 1]
         if kind == _SEASON:
             u, v = free[at], free[at + 1]
-            stretch = _stretch(cores[at], u, v)[0]
+            stretch = season_stretch(cores[at], u, v)[0]
             out[at], out[at + 1] = stretch * u, stretch * v
             total += _season(numbers[row], cores[at], u, v)[0]
         else:
@@ -157,7 +157,7 @@ def _backward(
         kind, at = table[row, 0], table[row, 1]
         if kind == _SEASON:
             u, v = free[at], free[at + 1]
-            stretch, growth = _stretch(cores[at], u, v)
+            stretch, growth = season_stretch(cores[at], u, v)
             outward = (gradient[at] * u + gradient[at + 1] * v) * growth
             _, d_u, d_v = _season(numbers[row], cores[at], u, v)
             gradient[at] = gradient[at] * stretch + outward * u + d_u
