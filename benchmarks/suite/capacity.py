@@ -65,7 +65,7 @@ def run(bench: Bench) -> Outcome:
     step = f" in steps of {best['step']} day" if best["step"] else ""
     note = (
         f"deSolve's best was {best['name']}{step}. The K differ by a share of {peer['gap']:.1g} "
-        f"at most. Apart: our compilation {figure(compiling)} s and imports "
+        f"at most. Not counted: our compilation {figure(compiling)} s and imports "
         f"{figure(our['imports_cpu'])} s; the C compiler {figure(peer_compiling)} s."
     )
     agree = peer["gap"] <= _LARGEST_GAP and in_r["gap"] <= _LARGEST_GAP

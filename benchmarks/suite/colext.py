@@ -30,7 +30,7 @@ def run(bench: Bench) -> Outcome:
     )
     note = (
         f"The log-likelihoods differ by {apart:.1g}, and estimates and standard errors by "
-        f"{gap:.1g} standard errors at most. Apart: our compilation {figure(compiling)} s and "
+        f"{gap:.1g} standard errors at most. Not counted: our compilation {figure(compiling)} s, "
         f"imports {figure(our['imports_cpu'] + our['loading_cpu'])} s; R's start and data frame "
         f"{figure(peer['process_cpu'] - peer['cpu'])} s."
     )

@@ -119,5 +119,5 @@ def account(name: str, run: Record) -> str:
     diverged = f", {run['divergences']} divergences" if run.get("divergences") else ""
     return (
         f"{name}: ESS {figure(run['ess'])} ({run['worst']}) in {figure(run['cpu'])} s, "
-        f"R-hat {min(run['r_hat'], 999):.3f}{diverged}; apart, {apart}."
+        f"R-hat {min(run['r_hat'], 999):.3f}{diverged}; not counted: {apart}."
     )

@@ -22,7 +22,7 @@ def run(bench: Bench) -> Outcome:
             Row(
                 f"Log-likelihood and gradient, Model {model}",
                 f"{figure(1e6 * base['cpu'])} µs, {figure(base['arrays_mb'])} MB of arrays",
-                result=f"{figure(per_cell)} ns a site-week, {figure(per_visit)} an inspected one",
+                result=f"{figure(per_cell)} ns a site-week ({figure(per_visit)} an inspected one)",
                 target=f"≤ {_MOST_NANOSECONDS} ns",
                 met=per_visit <= _MOST_NANOSECONDS,
             )

@@ -12,16 +12,19 @@ from aedesflow import __version__
 from suite.bench import ROOT, Record
 
 _PACKAGES = ("numpy", "numba", "nutpie", "snakemake")
+_VECTORS = (("avx512f", "AVX-512"), ("avx2", "AVX2"))
 _HEADER = ("", "aedesflow", "peer", "result", "target", "met")
 _MET = {True: "yes", False: "**no**", None: ""}
 
 
 def machine() -> str:
     described = Path("/proc/cpuinfo")
-    named = re.search(r"model name\s*: (.*)", described.read_text() if described.exists() else "")
+    processor = described.read_text() if described.exists() else ""
+    named = re.search(r"model name\s*: (.*)", processor)
+    vectors = next((f" with {name}" for flag, name in _VECTORS if flag in processor), "")
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 1e9
     hardware = (
-        f"{named[1] if named else platform.processor()}, {os.cpu_count()} cores, "
+        f"{named[1] if named else platform.processor()}{vectors}, {os.cpu_count()} cores, "
         f"{memory:.0f} GB, {platform.system()} {platform.machine()}"
     )
     ours = f"aedesflow {__version__}"

@@ -38,7 +38,9 @@ def run(bench: Bench) -> Outcome:
             outcome.faults.append(f"Model {model}: aedesflow or Stan has not converged.")
         ratios = lead(our, best)
         cells = (speed(our), speed(best), times(ratios), f"≥ {_TARGET}×")
-        outcome.rows.append(Row(f"Model {model} against Stan", *cells, verdict(ratios, _TARGET)))
+        outcome.rows.append(
+            Row(f"Model {model} against Stan at its best", *cells, verdict(ratios, _TARGET))
+        )
         outcome.figures[model] = {"aedesflow": our, "ratios": ratios}
         outcome.figures[model] |= {metric: each for metric, (each, _) in tried.items()}
     outcome.versions["CmdStan"] = peers.version("cmdstan")
