@@ -14,7 +14,9 @@ from aedesflow.paths import ROOT
 @pytest.fixture
 def handed(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("PATH", os.environ["PATH"])
+    (tmp_path / "scontrol").write_text("#!/bin/sh\n")
+    (tmp_path / "scontrol").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "settings"))
     monkeypatch.delenv("SNAKEMAKE_PROFILE", raising=False)
     commands = []
@@ -30,6 +32,16 @@ def handed(tmp_path, monkeypatch):
 @pytest.mark.parametrize("arguments", [["--profile", "slurm"], ["--profile=slurm"]])
 def test_the_slurm_profile_is_found_from_any_folder(handed, arguments):
     assert handed(*arguments)[-2:] == ["--profile", str(ROOT / "profiles" / "slurm")]
+
+
+@pytest.mark.parametrize(
+    ("storage", "by_squeue"),
+    [("accounting_storage/none", True), ("(null)", True), ("accounting_storage/slurmdbd", False)],
+)
+def test_a_cluster_without_accounting_is_asked_through_squeue(handed, tmp_path, storage, by_squeue):
+    scontrol = tmp_path / "scontrol"
+    scontrol.write_text(f"#!/bin/sh\necho 'AccountingStorageType   = {storage}'\n")
+    assert ("squeue" in handed("--profile", "slurm")) == by_squeue
 
 
 def test_a_users_own_profile_of_that_name_wins(handed, tmp_path):

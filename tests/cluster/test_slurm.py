@@ -13,7 +13,7 @@ from small_city import STUDY, TARGETS, differences
 pytestmark = pytest.mark.skipif(
     "AEDESFLOW_TEST_SLURM" not in os.environ, reason="needs tests/cluster/one_node_slurm"
 )
-ON_SLURM = [*TARGETS, "--profile", "slurm", "--slurm-status-command", "squeue"]
+ON_SLURM = [*TARGETS, "--profile", "slurm"]
 
 
 def jobs_in(folder):

@@ -4,6 +4,8 @@ import argparse
 import errno
 import fcntl
 import os
+import re
+import subprocess
 import sys
 from itertools import pairwise
 from pathlib import Path
@@ -66,6 +68,9 @@ def run(arguments: list[str]) -> None:
     if known.profile in (None, "none") and not known.jobs:
         ours += ["--cores", "all"]
     arguments = _with_own_profiles(arguments)
+    # Snakemake would wait for ever, in silence, for sacct to report its jobs.
+    if str(ROOT / "profiles" / "slurm") in arguments and _slurm_keeps_no_accounts():
+        ours += ["--slurm-status-command", "squeue"]
     os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ.get('PATH', '')}"
     os.execv(sys.executable, [sys.executable, "-m", "snakemake", *ours, *arguments])
 
@@ -86,6 +91,16 @@ def _with_own_profiles(arguments: list[str]) -> list[str]:
             if get_profile_dir(name) is None:
                 words[place] = own[name]
     return words
+
+
+def _slurm_keeps_no_accounts() -> bool:
+    try:
+        settings = subprocess.run(["scontrol", "show", "config"], capture_output=True, timeout=30)
+    except (OSError, subprocess.TimeoutExpired):
+        return False
+    return (
+        re.search(rb"AccountingStorageType\s*=\s*(\S*/none|\(null\))", settings.stdout) is not None
+    )
 
 
 def _lock(directory: Path) -> bool:
