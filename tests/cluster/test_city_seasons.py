@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from aedesflow.cities.seasons import City, cautions, cycle_table, season_table
+from aedesflow.cities.seasons import City, as_drawn, cautions, cycle_table, season_table
 from aedesflow.figures.cities_cycles import draw
 from aedesflow.occupancy import cycle
 from aedesflow.results import write_table
@@ -11,7 +11,7 @@ from aedesflow.tables.cities_seasons import display
 
 @pytest.fixture
 def fitted(tmp_path):
-    def files(peak_day, first_week="2021-01-03", weeks=52, marks=()):
+    def files(peak_day, first_week="2021-01-03", weeks=52, marks=(), p_value=0.5):
         """A model whose colonisation runs from 0.1 to 0.3 against an extinction of 0.2."""
         colonisation = 0.2 + 0.1 * np.cos(2 * np.pi * (cycle.DAYS - peak_day) / 365)[None]
         curves = cycle.dynamics(colonisation, np.full_like(colonisation, 0.2))
@@ -20,6 +20,13 @@ def fitted(tmp_path):
             "cycles": cycle.cycle_table(curves),
             "extremes": cycle.extremes_table(curves),
             "weekly": pd.DataFrame({"week_start": starts, "metric": "observed"}),
+            "checks": pd.DataFrame(
+                {
+                    "statistic": ["open_chi_square", "closed_chi_square"],
+                    "variant": "inspected_only",
+                    "p_value": [0, p_value],
+                }
+            ),
         }
         paths = {name: str(tmp_path / f"{name}-{peak_day}.csv") for name in tables}
         for name, table in tables.items():
@@ -60,6 +67,16 @@ def test_the_figure_compares_like_with_like_and_shows_the_unsampled_season(fitte
     # The middles of b's weeks run from 9 December (day 344 of a leap year) to 27 January.
     assert sampled["b"] == {*range(344 - 14, 366), *range(1, 27 + 15)}
     assert len(draw(curves).figure.axes) == 6
+
+
+def test_a_poor_fit_is_named_and_the_figure_warns_only_of_what_it_draws(fitted):
+    cities = [
+        City("a", {"I": fitted(46, p_value=0.01), "II": fitted(47, marks=["Not converged"])}),
+        City("b", {"I": fitted(227)}),
+    ]
+    notes = ["Model I fits the catches poorly", "Not converged", ""]
+    assert list(season_table(cities)["note"]) == notes
+    assert cautions(as_drawn(cities)) == ["a: Model I fits the catches poorly"]
 
 
 def test_a_comparison_with_no_finished_city_says_so():

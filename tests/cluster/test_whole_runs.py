@@ -92,6 +92,8 @@ def test_a_failed_city_stops_no_other_and_shows_no_old_result(tmp_path, undistur
 
     table = compare("lost", "small", "other")
     assert list(table["status"]) == ["did not finish", "finished", "finished"]
+    written = (tmp_path / "results/_cities/seasons.csv").read_text().splitlines()
+    assert ["Simulated" in line for line in written[1:3]] == [False, True]
     assert "never-sent.csv" in table.loc["lost", "note"]
     for name in ("small", "other"):
         extremes = read_table(tmp_path / f"results/{name}/occupancy/I/extremes.csv")

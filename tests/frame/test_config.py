@@ -68,6 +68,12 @@ def test_studies_share_the_keys_beside_them(tmp_path):
         load_studies({"studies": [a, a]})
 
 
+def test_a_modules_config_may_be_just_study_files(tmp_path):
+    (tmp_path / "city.yaml").write_text("study: x\ntraps: {files: [a.csv]}\n")
+    path = str(tmp_path / "city.yaml")
+    assert list(load_studies(path)) == list(load_studies([path])) == ["x"]
+
+
 def test_a_slip_in_the_yaml_is_named_with_its_line(tmp_path):
     (tmp_path / "city.yaml").write_text("study: x\ntraps:\n  files: a.csv\n sites: {}\n")
     with pytest.raises(UserError, match=r"city\.yaml is not valid YAML: .*line 4"):

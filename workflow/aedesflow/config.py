@@ -30,12 +30,15 @@ _TYPES = {
 }
 
 
-def load_studies(config: Mapping[str, Any], files: Sequence[str] = ()) -> dict[str, Study]:
+def load_studies(
+    config: Mapping[str, Any] | str | list[str], files: Sequence[str] = ()
+) -> dict[str, Study]:
     """The studies that a run names; the simulated city if it names none.
 
-    Keys beside `studies`, or given with no study, are laid over each study's own.
+    Keys beside `studies`, or given with no study, are laid over each study's own. A
+    module's config may be just the study files.
     """
-    given = _plain(config)
+    given = _plain(config) if isinstance(config, Mapping) else {"studies": config}
     origin = ", ".join(files) or "the config"
     listed = given.pop("studies", None)
     if listed is None and "study" not in given and "traps" not in given:
@@ -99,6 +102,13 @@ def read_settings(name: str) -> Settings:
         content = yaml.safe_load(Path(name).read_bytes())
     except OSError as error:
         raise UserError(f"{name}: {error.strerror}. Check the path.") from None
+    except yaml.MarkedYAMLError as error:
+        marks = (error.context_mark, error.problem_mark)
+        lines = " to ".join(dict.fromkeys(f"line {mark.line + 1}" for mark in marks if mark))
+        raise UserError(
+            f"{name} is not valid YAML: {error.problem} ({lines}). Check the indentation, and "
+            "that each bracket and quote is closed."
+        ) from None
     except yaml.YAMLError as error:
         raise UserError(f"{name} is not valid YAML: {' '.join(str(error).split())}") from None
     if not isinstance(content, dict):

@@ -4,12 +4,15 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from types import SimpleNamespace
 
+import pandas as pd
+
 from aedesflow.cities import plan
-from aedesflow.cities.seasons import City, cautions, cycle_table, season_table
+from aedesflow.cities.seasons import City, as_drawn, cautions, cycle_table, season_table
 from aedesflow.figures import cities_cycles
 from aedesflow.figures.style import house_style, save
 from aedesflow.job import Job
 from aedesflow.messages import warn
+from aedesflow.results import MARK_COLUMN, write_table
 from aedesflow.tables import cities_seasons
 from aedesflow.tables.latex import to_latex
 
@@ -18,15 +21,20 @@ _NO_MESSAGE = "A job ended with no message: it was stopped, or ran out of memory
 
 
 def write_comparison(job: Job, cities: Sequence[City]) -> None:
-    job.marks += cautions(cities)
-    seasons = season_table(cities)
-    job.write_table("table", seasons)
+    seasons, drawn = season_table(cities), as_drawn(cities)
+    _write_with_cautions(seasons, seasons["note"], job.output("table"))
     display = cities_seasons.display(seasons)
-    job.write_text("latex", to_latex(display, cities_seasons.CAPTION, job.marks))
+    job.write_text("latex", to_latex(display, cities_seasons.CAPTION, cautions(cities)))
     with house_style():
-        drawing = cities_cycles.draw(cycle_table(cities))
-        save(drawing.figure, job.output("png"), job.output("pdf"), job.marks)
-    job.write_table("cycles", drawing.numbers)
+        drawing = cities_cycles.draw(cycle_table(drawn))
+        save(drawing.figure, job.output("png"), job.output("pdf"), cautions(drawn))
+    notes = season_table(drawn).set_index("study")["note"]
+    _write_with_cautions(drawing.numbers, drawing.numbers["study"].map(notes), job.output("cycles"))
+
+
+def _write_with_cautions(table: pd.DataFrame, notes: pd.Series, path: Path) -> None:
+    """Each row with its own, so that one city's warning does not flag another."""
+    write_table(table.assign(**{MARK_COLUMN: notes}) if notes.any() else table, path)
 
 
 def compare_those_that_finished(

@@ -1,8 +1,10 @@
 """What the comparison of cities takes from each study, and where it goes."""
 
+import sys
 from collections.abc import Collection, Sequence
+from pathlib import Path
 
-from aedesflow.messages import warn
+from aedesflow.messages import name_results, warn
 from aedesflow.planning import Facts
 from aedesflow.sites.plan import has_site_weeks
 from aedesflow.study import Study
@@ -24,6 +26,7 @@ _FILES = {
     "cycles": "cycle.csv",
     "extremes": "extremes.csv",
     "weekly": "weekly.csv",
+    "checks": "fit.csv",
     "warnings": "flags.json",
 }
 
@@ -57,3 +60,10 @@ def after_failure(studies: Sequence[str], unbuilt: Collection[str], since: float
             )
         else:
             compare_those_that_finished(studies, unfinished, since)
+            name_results([study for study in studies if study not in unfinished], since)
+
+
+def name_comparison(since: float) -> None:
+    table = Path(OUTPUTS["table"])
+    if table.exists() and table.stat().st_mtime >= since:
+        print(f"The cities are compared in {FOLDER}/", file=sys.stderr)

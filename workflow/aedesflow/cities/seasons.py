@@ -3,12 +3,13 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Self
 
 import pandas as pd
 
+from aedesflow.occupancy.checks import failed_check
 from aedesflow.results import read_table
 
 FINISHED, UNFINISHED, NO_MODEL = "finished", "did not finish", "no occupancy model"
@@ -50,12 +51,21 @@ def season_table(cities: Sequence[City]) -> pd.DataFrame:
     return pd.DataFrame(rows).reindex(columns=_COLUMNS)
 
 
-def cycle_table(cities: Sequence[City]) -> pd.DataFrame:
-    """The yearly curves of one model for each city, the same one wherever it was fitted."""
+def as_drawn(cities: Sequence[City]) -> list[City]:
+    """With one model for each city, the same one wherever it was fitted."""
     shared = Counter(model for city in cities for model in city.models)
-    tables = []
-    for city in (city for city in cities if city.models):
+
+    def with_one(city: City) -> City:
         model = max(city.models, key=lambda name: (shared[name], name == "II", name))
+        return replace(city, models={model: city.models[model]})
+
+    return [with_one(city) if city.models else city for city in cities]
+
+
+def cycle_table(cities: Sequence[City]) -> pd.DataFrame:
+    tables = []
+    for city in (each for each in as_drawn(cities) if each.models):
+        [model] = city.models
         cycle = read_table(city.models[model]["cycles"])
         cycle = cycle[cycle["metric"].isin(CURVES)]
         middles = (_sampled_weeks(city.models[model]) + pd.Timedelta(days=3)).dt.day_of_year
@@ -71,8 +81,8 @@ def cautions(cities: Sequence[City]) -> list[str]:
     for city in cities:
         if not city.models:
             studies[(UNFINISHED if city.failure else NO_MODEL).capitalize()][city.study] = None
-        for files in city.models.values():
-            for mark in files["marks"]:
+        for model, files in city.models.items():
+            for mark in _marks(model, files):
                 studies[mark.rstrip(".")][city.study] = None
     return [f"{', '.join(names)}: {mark}" for mark, names in studies.items()]
 
@@ -92,8 +102,13 @@ def _row(study: str, model: str, files: dict[str, Any]) -> dict[str, Any]:
             for extreme in EXTREMES
             for part, suffix in _PARTS.items()
         },
-        "note": "; ".join(files["marks"]),
+        "note": "; ".join(_marks(model, files)),
     }
+
+
+def _marks(model: str, files: dict[str, Any]) -> list[str]:
+    is_poor = failed_check(read_table(files["checks"]))
+    return [*files["marks"], *([f"Model {model} fits the catches poorly"] if is_poor else [])]
 
 
 def _sampled_weeks(files: dict[str, Any]) -> pd.Series:

@@ -82,12 +82,18 @@ def announce(model: str, fit: pd.DataFrame) -> None:
     real = fit[fit["variant"] == "inspected_only"].set_index("statistic")
     for statistic, reason in real.loc[real["p_value"].isna(), "note"].items():
         warn(f"Model {model} has no {statistic} check: {reason}.")
-    closed = real["p_value"].drop("open_chi_square")
-    if closed.min() < _POOR_FIT:
+    if failed := failed_check(fit):
         note(
-            f"Model {model} fits the catches poorly: {closed.idxmin()} on real inspections has "
+            f"Model {model} fits the catches poorly: {failed} on real inspections has "
             f"p below {_POOR_FIT}. See occupancy/{model}/fit.csv."
         )
+
+
+def failed_check(fit: pd.DataFrame) -> str | None:
+    """The closed statistic that the real inspections fail worst, if they fail any."""
+    real = fit[fit["variant"] == "inspected_only"].set_index("statistic")
+    closed = real["p_value"].drop("open_chi_square")
+    return str(closed.idxmin()) if closed.min() < _POOR_FIT else None
 
 
 @compiled_sums
