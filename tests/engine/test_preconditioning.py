@@ -13,7 +13,7 @@ from aedesflow.simulate.occupancy import simulate_city
 def whitened(declaration, sites, weeks):
     model = Model(declaration, simulate_city(sites=sites, weeks=weeks, model="II").data)
     density, mode = find_mode(model)
-    return model, density, precondition(model, density, mode)
+    return model, density, precondition(model, density, mode)[0]
 
 
 def jacobian(function, at):
@@ -23,9 +23,10 @@ def jacobian(function, at):
 
 @pytest.mark.parametrize("declaration", [declare("II"), Declaration("flat", "1", "1", "1")])
 def test_the_white_density_is_the_posteriors_times_the_jacobian(declaration):
-    model, density, whitening = whitened(declaration, 30, 52)
+    model, density, whitening = whitened(declaration, 300, 52)
     rng = np.random.default_rng(0)
     whitening.own[SKEW] = rng.uniform(-0.7, 0.7, model.size)
+    assert whitening.followers.any() == (declaration.name == "II")
     white_density, constants = WhiteDensity(density, whitening), []
     for white in rng.normal(size=(3, model.size)):
         value, gradient = white_density(white)
@@ -51,7 +52,7 @@ def test_skewing_brings_the_posterior_nearer_to_a_normal():
 
 @pytest.mark.parametrize(
     ("name", "sites", "target_accept", "steps"),
-    [("I", 600, 0.8, {1}), ("I", 600, 0.95, {3}), ("II", 600, 0.8, {3}), ("II", 10, 0.8, {7, 15})],
+    [("I", 600, 0.8, {1}), ("I", 600, 0.95, {3}), ("II", 600, 0.8, {3}), ("II", 6, 0.8, {7, 15})],
 )
 def test_steps_are_capped_only_where_the_posterior_allows(name, sites, target_accept, steps):
     model = Model(declare(name), simulate_city(sites=sites, weeks=104, model=name).data)

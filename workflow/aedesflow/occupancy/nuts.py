@@ -16,7 +16,7 @@ from aedesflow.occupancy.mode import Density, find_mode
 from aedesflow.occupancy.model import Model
 from aedesflow.occupancy.neighbours import with_neighbours
 from aedesflow.occupancy.posterior import Fit, assemble
-from aedesflow.occupancy.preconditioning import precondition
+from aedesflow.occupancy.preconditioning import ALL_BUT_NORMAL, NEAR_NORMAL, precondition
 from aedesflow.occupancy.whitening import WhiteDensity
 
 _SECONDS_BETWEEN_REPORTS = 15
@@ -33,10 +33,10 @@ _INTEGRATOR: dict[str, Any] = {"exact_normal_trajectory": True}
 # A step of half a turn would be accepted too, and merely mirror the draw.
 _TREE: dict[str, Any] = {"max_step_size": 1.2}
 # Three long steps are about half a turn, so NUTS would mostly make four more and discard them.
-_THREE_STEPS, _LONG_STEP = _TREE | {"maxdepth": 2}, 0.8
+_THREE_STEPS = _TREE | {"maxdepth": 2}
 # Where the posterior is all but normal, a third of a turn gives a fresh draw for one gradient.
-_ONE_STEP, _ALL_BUT_NORMAL = {"max_step_size": 2.0, "maxdepth": 1}, 0.96
-_PILOT = _TREE | {"chains": 1, "tune": 100, "draws": 100, "maxdepth": 4}
+_ONE_STEP = {"max_step_size": 2.0, "maxdepth": 1}
+_USUAL_ACCEPTANCE = 0.8
 
 
 def fit_nuts(
@@ -46,14 +46,14 @@ def fit_nuts(
     warmup: int = 300,
     seed: int = 1,
     threads: int = 1,
-    target_accept: float = 0.8,
+    target_accept: float = _USUAL_ACCEPTANCE,
 ) -> Fit:
     """Sample the posterior. The same seed gives the same draws, whatever `threads` is."""
     # Threaded linear algebra would round differently with the number of threads.
     with threadpool_limits(1):
         model = with_neighbours(model, threads)
         density, mode = find_mode(model, threads)
-        whitening = precondition(model, density, mode)
+        whitening, misfit = precondition(model, density, mode)
         compiled = from_pyfunc(
             model.size,
             lambda: _in_foreign_thread(
@@ -65,8 +65,7 @@ def fit_nuts(
             ["white"],
             make_initial_point_fn=lambda chain_seed: _start(model.size, chain_seed),
         )
-        steps = _choose_steps(compiled, seed, target_accept)
-        white, statistics = _sample(
+        white, sample_stats = _sample(
             compiled,
             draws=draws,
             tune=warmup,
@@ -75,10 +74,9 @@ def fit_nuts(
             seed=seed,
             target_accept=target_accept,
             progress_callback=_reporter(model.declaration.name),
-            **steps,
+            **_steps(misfit, target_accept),
         )
         free = whitening.free(white)
-    sample_stats = {name: statistics[key] for key, name in _STATISTICS.items()}
     provenance: dict[str, str | int] = {
         "engine": "nuts",
         "engine_version": f"nutpie {nutpie.__version__}",
@@ -89,16 +87,11 @@ def fit_nuts(
     return assemble(model, named, sample_stats, provenance)
 
 
-def _choose_steps(compiled: Any, seed: int, target_accept: float) -> dict[str, Any]:
-    """No more steps a draw than a pilot chain has use for. Its draws are not kept."""
-    # A seed of its own, so that the choice does not depend on the first chain's luck.
-    own_seed = int(np.random.default_rng(seed).integers(2**31))
-    _, pilot = _sample(compiled, **_PILOT, seed=own_seed, target_accept=target_accept)
-    steps = pilot["n_steps"].max()
-    if steps > 7 or pilot["step_size"].mean() < _LONG_STEP or pilot["diverging"].any():
+def _steps(misfit: float, target_accept: float) -> dict[str, Any]:
+    """A higher acceptance takes shorter steps, so their number is then left to NUTS."""
+    if misfit > NEAR_NORMAL or target_accept > _USUAL_ACCEPTANCE:
         return _TREE
-    is_normal = steps <= 3 and pilot["mean_tree_accept"].mean() >= _ALL_BUT_NORMAL
-    return _ONE_STEP if is_normal and target_accept <= 0.9 else _THREE_STEPS
+    return _ONE_STEP if misfit <= ALL_BUT_NORMAL else _THREE_STEPS
 
 
 def _sample(compiled: Any, draws: int, **settings: Any) -> tuple[Floats, dict[str, Floats]]:
@@ -118,8 +111,8 @@ def _sample(compiled: Any, draws: int, **settings: Any) -> tuple[Floats, dict[st
     )
     white = [batch["white"].flatten().to_numpy().reshape(draws, -1) for batch in positions]
     return np.array(white), {
-        key: np.array([batch[key].to_numpy(zero_copy_only=False) for batch in statistics])
-        for key in (*_STATISTICS, "mean_tree_accept")
+        name: np.array([batch[key].to_numpy(zero_copy_only=False) for batch in statistics])
+        for key, name in _STATISTICS.items()
     }
 
 

@@ -1,5 +1,10 @@
-"""Fit the layers of whitening.py to a posterior, from some hundreds of its gradients."""
+"""Fit the layers of whitening.py to a posterior, from some hundreds of its gradients.
 
+The misfit that is left is the mean squared length of the gradient's departure from a standard
+normal's, at normal draws.
+"""
+
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -24,30 +29,38 @@ type _Gradient = Callable[[Floats], tuple[float, Floats]]
 
 # No direction is taken to be wider than 1/√ of this, however flat it is at the mode.
 _LEAST_CURVATURE = 0.25
-# The share of its estimated error that each round of skewing corrects.
-_ROUNDS = (0.7, 0.7, 0.7, 0.4, 0.4)
+# The share of its estimated error that each round of skewing corrects. The last only measures.
+_ROUNDS = (0.7, 0.7, 0.7, 0.4, 0.4, 0.0)
 _PAIRS_A_ROUND = 40
 _LARGEST_SKEW = 0.7
 # Near 0 a skew adds 1.5 x² / BEND to the gradient, and over a normal's range a fifth less.
 _SKEW_PER_ERROR = BEND / 1.2
-# A misfit is the mean square of a gradient's departure from a standard normal's. Under the first,
-# in total, little is left to gain; over the second, in one coordinate, a skew is not the cure.
-_SMALL_MISFIT, _LARGE_MISFIT = 0.05, 2.0
+# Misfits. Beyond NEAR_NORMAL, skewing and following make the tails steeper than they were.
+ALL_BUT_NORMAL, NEAR_NORMAL, _HOPELESS = 0.05, 1.6, 30.0
 
 
-def precondition(model: Model, density: Density, mode: Floats) -> Whitening:
+def precondition(model: Model, density: Density, mode: Floats) -> tuple[Whitening, float]:
+    """The whitening and its misfit; or the linear layer alone and ∞, if that is not near normal."""
     is_shared = np.ones(model.size, dtype=bool)
     for parameter in model.parameters.values():
         is_shared[parameter.span] = parameter.group not in ("week", "site")
     shared = np.flatnonzero(is_shared)
-    own = np.zeros((5, model.size))
+    starts, seasons, followers = _following(model, density, mode, shared)
+    whitening = _linear(density, mode, shared, (starts, seasons, followers))
+    misfit = _skew(WhiteDensity(density, whitening), whitening.own)
+    if misfit <= NEAR_NORMAL:
+        return whitening, misfit
+    return _linear(density, mode, shared, (starts, seasons, 0 * followers)), math.inf
+
+
+def _linear(
+    density: Density, mode: Floats, shared: Integers, following: tuple[Integers, Floats, Floats]
+) -> Whitening:
+    own = np.zeros((5, len(mode)))
     own[STRETCH], own[SCALE], own[MODE] = 1, 1, mode
-    following = _following(model, density, mode, shared)
-    whitening = Whitening(own, shared, np.zeros((len(shared), model.size)), *following)
-    white_density = WhiteDensity(density, whitening)
-    whitening.loadings[:] = _loadings(white_density, np.zeros(model.size), shared)
+    whitening = Whitening(own, shared, np.zeros((len(shared), len(mode))), *following)
+    whitening.loadings[:] = _loadings(WhiteDensity(density, whitening), 0 * mode, shared)
     own[SCALE, shared] = 0
-    _skew(white_density, own)
     return whitening
 
 
@@ -103,26 +116,22 @@ def _curvature(density: _Gradient, mode: Floats, index: int) -> Floats:
     return np.asarray(np.nan_to_num(row, posinf=0, neginf=0))
 
 
-def _skew(density: _Gradient, own: Floats) -> None:
+def _skew(density: _Gradient, own: Floats) -> float:
     """At normal draws, regress each gradient's error on 1, x and x², and correct for each."""
     rng = np.random.default_rng(0)
-    untouched, first = own.copy(), None
     for share in _ROUNDS:
         half = rng.normal(size=(_PAIRS_A_ROUND, own.shape[1]))
         # In mirrored pairs, x is orthogonal to the other two.
         white = np.concatenate([half, -half])
         with np.errstate(all="ignore"):
             errors = np.array([density(row)[1] for row in white]) + white
-            misfit = np.mean(errors**2, axis=0)
-        first = misfit.sum() if first is None else first
-        if not (np.isfinite(first) and misfit.sum() <= first):
-            own[:] = untouched
-            return
-        if misfit.sum() < _SMALL_MISFIT:
-            return
-        errors *= share * (misfit < _LARGE_MISFIT)
+            misfit = float(np.sum(errors**2) / len(white))
+        if not ALL_BUT_NORMAL < misfit < _HOPELESS:
+            break
+        errors *= share
         squares = white**2 - np.mean(white**2, axis=0)
         linear, quadratic = ((errors * x).sum(0) / (x * x).sum(0) for x in (white, squares))
         own[SHIFT] += own[STRETCH] * errors.mean(axis=0)
         own[STRETCH] *= np.exp(linear / 2)
         own[SKEW] = np.clip(own[SKEW] + quadratic * _SKEW_PER_ERROR, -_LARGEST_SKEW, _LARGEST_SKEW)
+    return misfit
