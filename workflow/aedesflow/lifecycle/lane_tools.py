@@ -6,6 +6,7 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.extending import intrinsic
 
 type _Typed = tuple[Any, Callable[..., Any]]
@@ -43,33 +44,48 @@ def largest(_: Any, lanes: Any) -> _Typed:
 
 @_intrinsic
 def interpolate(_: Any, table: Any, origin: Any, position: Any) -> _Typed:
-    """The four columns of a table, each lane on a line between the rows around its `position`.
+    """Four values in each lane, on the lines of the table's row at its `position`.
 
-    The first row stands for position `origin`. Positions are positive, and are not checked.
+    A row is four values at position 0, then their slopes. The first row stands for position
+    `origin`. Positions are positive, and are not checked.
     """
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         data = context.make_array(table)(context, builder, arguments[0]).data
-        lanes, index = arguments[2].type.count, ir.IntType(32)
-        row_type = ir.VectorType(ir.DoubleType(), 4)
-        whole = builder.fptosi(arguments[2], ir.VectorType(index, lanes))
-        below: list[Any] = []
-        above: list[Any] = []
-        for lane in range(lanes):
-            row = builder.sext(builder.extract_element(whole, index(lane)), arguments[1].type)
-            first = builder.mul(builder.sub(row, arguments[1]), row.type(4))
-            for rows, offset in ((below, first), (above, builder.add(first, row.type(4)))):
-                address = builder.bitcast(builder.gep(data, [offset]), row_type.as_pointer())
-                rows.append(builder.load(address, align=8, typ=row_type))
-        share = builder.fsub(arguments[2], builder.sitofp(whole, arguments[2].type))
-        shares = _pick(builder, share, share, [place // 4 for place in range(4 * lanes)])
-        low, high = _join(builder, below), _join(builder, above)
-        rise = builder.fmul(shares, builder.fsub(high, low), flags=("contract",))
-        both = builder.fadd(low, rise, flags=("contract",))
+        _, first_row, positions = arguments
+        lanes, row_type = positions.type.count, ir.VectorType(ir.DoubleType(), 4)
+        data = builder.bitcast(data, row_type.as_pointer())
+        data = builder.gep(data, [builder.mul(first_row, first_row.type(-2))])
+        whole = builder.fptosi(positions, ir.VectorType(ir.IntType(32), lanes))
+        # Through memory, a lane costs a load in place of two shuffles.
+        offsets, places = (
+            _spilled(builder, each) for each in (builder.add(whole, whole), positions)
+        )
+        rows = []
+        for lane in map(ir.IntType(32), range(lanes)):
+            offset, place = (builder.load(builder.gep(each, [lane])) for each in (offsets, places))
+            row = builder.gep(data, [offset])
+            value, slope = (
+                builder.load(builder.gep(row, [lane.type(at)]), align=8, typ=row_type)
+                for at in (0, 1)
+            )
+            first = builder.insert_element(row_type(ir.Undefined), place, lane.type(0))
+            rise = builder.fmul(_pick(builder, first, first, [0] * 4), slope, flags=("contract",))
+            rows.append(builder.fadd(value, rise, flags=("contract",)))
+        both = _join(builder, rows)
         columns = [_pick(builder, both, both, range(at, 4 * lanes, 4)) for at in range(4)]
         return context.make_tuple(builder, signature.return_type, columns)
 
     return types.UniTuple(position, 4)(table, types.int64, position), generate
+
+
+def _spilled(builder: Any, vector: Any) -> Any:
+    """The address of a copy's first element, which the optimiser will not see through."""
+    slot = cgutils.alloca_once(builder, vector.type)
+    builder.store(vector, slot)
+    first = builder.bitcast(slot, vector.type.element.as_pointer())
+    hide = ir.FunctionType(first.type, [first.type])
+    return builder.asm(hide, "", "=r,0", [first], side_effect=False)
 
 
 def _join(builder: Any, vectors: list[Any]) -> Any:

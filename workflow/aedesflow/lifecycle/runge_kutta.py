@@ -27,25 +27,50 @@ def advance(
 
     `forcing` is σ0 to σ3 at the start, middle and end, then 1/capacity at the start and its change.
     """
+    first, middle, last, crowdedness, filling = forcing
+    begin = _clipped(first, crowdedness)
+    if steps == 1 and by_eggs:
+        # The usual case needs the rates only where they are given.
+        half, end = (
+            _clipped(middle, crowdedness + filling / 2),
+            _clipped(last, crowdedness + filling),
+        )
+        return _step(begin, half, end, deaths, True, stocks, totals, days)
     share = 1 / steps
-    step = days * share
-    begin = _forcing_at(forcing, 0.0)
     for index in range(steps):
         half = _forcing_at(forcing, (index + 0.5) * share)
         end = _forcing_at(forcing, (index + 1) * share)
-        k1 = _slope(begin, deaths, by_eggs, stocks)
-        k2 = _slope(half, deaths, by_eggs, _moved(stocks, k1, step / 2))
-        k3 = _slope(half, deaths, by_eggs, _moved(stocks, k2, step / 2))
-        k4 = _slope(end, deaths, by_eggs, _moved(stocks, k3, step))
-        slope = _plus(_plus(_plus(k1, k2, 2.0), k3, 2.0), k4, 1.0)
-        stocks, sixth = _moved(stocks, slope, step / 6), splat(step / 6)
-        totals = (
-            totals[0] + sixth * slope[4],
-            totals[1] + sixth * slope[5],
-            totals[2] + sixth * slope[6],
-        )
+        stocks, totals = _step(begin, half, end, deaths, by_eggs, stocks, totals, days * share)
         begin = end
     return stocks, totals
+
+
+@inlined
+def _step(
+    begin: Any,
+    half: Any,
+    end: Any,
+    deaths: Any,
+    by_eggs: bool,
+    stocks: Any,
+    totals: Any,
+    days: float,
+) -> Any:
+    k1 = _slope(begin, deaths, by_eggs, stocks)
+    k2 = _slope(half, deaths, by_eggs, _moved(stocks, k1, days / 2))
+    k3 = _slope(half, deaths, by_eggs, _moved(stocks, k2, days / 2))
+    k4 = _slope(end, deaths, by_eggs, _moved(stocks, k3, days))
+    slope, sixth = _plus(_plus(_plus(k1, k2, 2.0), k3, 2.0), k4, 1.0), splat(days / 6)
+    return _moved(stocks, slope, days / 6), (
+        totals[0] + sixth * slope[4],
+        totals[1] + sixth * slope[5],
+        totals[2] + sixth * slope[6],
+    )
+
+
+@compiled
+def _clipped(rates: Any, crowdedness: float) -> Any:
+    return maximum(rates[0], splat(0.0)), rates[1], rates[2], rates[3], splat(crowdedness)
 
 
 @compiled

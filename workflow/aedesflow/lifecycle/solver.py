@@ -69,7 +69,7 @@ def solve_areas(
     # Rows lie at fixed temperatures, so that a day's rates do not depend on the other days.
     lowest, highest = (int((end - _FLOOR) * _ROWS_PER_DEGREE) for end in (coldest, warmest))
     origin = lowest - 1
-    table = rate_table(model, np.arange(origin, highest + 3) / _ROWS_PER_DEGREE + _FLOOR)
+    table = _lines(model, origin, highest + 2)
     crowdedness = 1 / np.full(length, capacity, dtype=float)
 
     if model.crowding_stage != EGGS:
@@ -104,6 +104,18 @@ def _unsolvable() -> UserError:
         "The life-stage model can't be solved with these constants and temperatures: some "
         "rate is thousands a day. Check the units of the constants under `model`."
     )
+
+
+@compiled
+def _lines(model: LifeCycle, first_row: int, end_row: int) -> Floats:
+    """From each row to the next, the rates' straight lines: their values at row 0, and slopes."""
+    rates = rate_table(model, np.arange(first_row, end_row + 1) / _ROWS_PER_DEGREE + _FLOOR)
+    lines = np.empty((end_row - first_row, 8))
+    for row in range(len(lines)):
+        for rate in range(4):
+            slope = lines[row, 4 + rate] = rates[row + 1, rate] - rates[row, rate]
+            lines[row, rate] = rates[row, rate] - slope * (first_row + row)
+    return lines
 
 
 @compiled
