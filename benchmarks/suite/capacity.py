@@ -1,5 +1,7 @@
 """K for 75 areas, against deSolve with optimize."""
 
+from operator import itemgetter
+
 import numpy as np
 
 from aedesflow.config import make_study
@@ -12,7 +14,7 @@ from suite.bench import Bench, Outcome, Record, Row, figure
 _TARGET = 100
 _AREAS, _WEEKS = 75, 209
 _LARGEST_GAP = 1e-3
-_TRIAL_AREAS = 3
+_TRIAL_AREAS, _TURNS = 3, 7
 # deSolve's methods, with a step in days for those that do not choose their own.
 _SOLVERS = (("lsoda", 0), ("adams", 0), ("ode45", 0), ("rk4", 1), ("rk4", 0.5))
 
@@ -24,8 +26,12 @@ def run(bench: Bench) -> Outcome:
     areas = _areas(constants, _TRIAL_AREAS if bench.quick else _AREAS)
     # The first process compiles, so that the second's memory is not the compiler's.
     compiling = bench.python("capacity.fit", constants=constants, areas=areas[:1])["compile_cpu"]
-    our = bench.python("capacity.fit", constants=constants, areas=areas)
-    our["compile_cpu"] = compiling
+
+    def fit_ours() -> Record:
+        figures = bench.python("capacity.fit", constants=constants, areas=areas)
+        return figures | {"compile_cpu": compiling}
+
+    our = fit_ours()
     library, peer_compiling = peers.r_library(bench, "capacity.c")
 
     def race(count: int, solvers: list[tuple[str, float]], compiled: bool = True) -> list[Record]:
@@ -41,7 +47,12 @@ def run(bench: Bench) -> Outcome:
     # Accurate solvers first, and the fastest of them.
     best = min(trials, key=lambda each: (not each["gap"] <= _LARGEST_GAP / 2, each["cpu"]))
     solver = [(best["name"], best["step"])]
-    (peer,), (in_r,) = race(len(areas), solver), race(1, solver, compiled=False)
+    # Each side takes under a second, so a slow spell of the machine could meet only one.
+    turns = [(fit_ours(), *race(len(areas), solver)) for _ in range(1 if bench.quick else _TURNS)]
+    our, peer = (
+        sorted(side, key=itemgetter("cpu"))[len(side) // 2] for side in zip(*turns, strict=True)
+    )
+    (in_r,) = race(1, solver, compiled=False)
     ratio, in_r_cpu = peer["cpu"] / our["cpu"], in_r["cpu"] * len(areas)
     what = f"K for {len(areas)} areas against deSolve with `optimize`"
     ours = f"{figure(our['cpu'])} s, {our['peak_mb']:,.0f} MB"

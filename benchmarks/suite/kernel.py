@@ -4,13 +4,18 @@ from aedesflow.occupancy.declaration import PUBLISHED
 from suite.bench import Bench, Outcome, Row, figure
 
 _MOST_NANOSECONDS, _MOST_GROWTH = 1.5, 12
+_LARGER = {
+    "sites": "Model II at ten times the sites",
+    "weeks": "Model II at ten times the weeks",
+    "replayed": "The same, with removed traps back ten times",
+}
 
 
 def run(bench: Bench) -> Outcome:
     code = bench.compilation
     outcome = Outcome(notes=[f"{bench.data_size}."], figures={"code": code})
-    cases = {model: [model, 1, 1] for model in PUBLISHED}
-    cases |= {"II-sites": ["II", 1, 10], "II-weeks": ["II", 10, 1]}
+    cases = {model: [model, "same"] for model in PUBLISHED}
+    cases |= {f"II-{size}": ["II", size] for size in _LARGER}
     seconds = 0.2 if bench.quick else 4
     outcome.figures |= bench.python(
         "likelihood.gradients", site_weeks=bench.site_weeks, cases=cases, seconds=seconds
@@ -27,16 +32,18 @@ def run(bench: Bench) -> Outcome:
                 met=per_visit <= _MOST_NANOSECONDS,
             )
         )
-    for axis in ("sites", "weeks"):
-        large = outcome.figures[f"II-{axis}"]
+    for size, what in _LARGER.items():
+        # A replay brings removed traps back, so their sites are followed over ten times as long.
+        is_alike = size != "replayed"
+        large = outcome.figures[f"II-{size}"]
         time, memory = (large[key] / outcome.figures["II"][key] for key in ("cpu", "arrays_mb"))
         outcome.rows.append(
             Row(
-                f"Model II at ten times the {axis}",
+                what,
                 f"{figure(1e6 * large['cpu'])} µs, {figure(large['arrays_mb'])} MB of arrays",
                 result=f"{time:.1f}× the time, {memory:.1f}× the memory",
-                target=f"≤ {_MOST_GROWTH}×",
-                met=max(time, memory) <= _MOST_GROWTH,
+                target=f"≤ {_MOST_GROWTH}×" if is_alike else "",
+                met=max(time, memory) <= _MOST_GROWTH if is_alike else None,
             )
         )
     outcome.notes.append(

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from aedesflow.arrays import Integers
 from aedesflow.occupancy.data import SiteWeeks
 from aedesflow.occupancy.declaration import declare
 from aedesflow.occupancy.likelihood import make_likelihood
@@ -18,6 +19,12 @@ from suite.contestants.timing import timed, typical
 
 _BATCHES = 15
 _TURN_SECONDS = 0.02
+_SIZES: dict[str, Callable[[Integers], Integers]] = {
+    "same": lambda cells: cells,
+    "sites": lambda cells: np.tile(cells, (1, 10)),
+    "weeks": lambda cells: np.repeat(cells, 10, axis=0),
+    "replayed": lambda cells: np.tile(cells, (10, 1)),
+}
 
 
 def maximise(site_weeks: str) -> dict[str, Any]:
@@ -27,16 +34,16 @@ def maximise(site_weeks: str) -> dict[str, Any]:
     return {"cpu": cpu, "loading_cpu": loading, **best._asdict()}
 
 
-def gradients(site_weeks: str, cases: dict[str, list[Any]], seconds: float) -> dict[str, Any]:
-    """Each case is a model, and how often the data are repeated over weeks and over sites.
+def gradients(site_weeks: str, cases: dict[str, list[str]], seconds: float) -> dict[str, Any]:
+    """Each case is a model, and one of the ways to enlarge the data.
 
     The cases take short turns, so that a change in the machine's speed meets all alike.
     """
     data = SiteWeeks.read(site_weeks)
     estimates = list(maximum_likelihood(Model(declare("I"), data)).estimates.values())
     figures, turns = {}, {}
-    for label, (model, *copies) in cases.items():
-        bound = Model(declare(model), _repeated(data, copies))
+    for label, (model, size) in cases.items():
+        bound = Model(declare(model), _enlarged(data, size))
         call, peak = _gradient_near(estimates, bound)
         traps = bound.data.traps
         figures[label] = {
@@ -55,8 +62,8 @@ def gradients(site_weeks: str, cases: dict[str, list[Any]], seconds: float) -> d
     return {"cases": figures}
 
 
-def _repeated(data: SiteWeeks, copies: list[int]) -> SiteWeeks:
-    traps, positive = np.tile(data.traps, copies), np.tile(data.positive, copies)
+def _enlarged(data: SiteWeeks, size: str) -> SiteWeeks:
+    traps, positive = map(_SIZES[size], (data.traps, data.positive))
     return replace(
         data.with_weeks(len(traps)),
         sites=tuple(str(site) for site in range(traps.shape[1])),
