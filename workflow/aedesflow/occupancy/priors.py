@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from aedesflow.arrays import Floats, Integers
-from aedesflow.compiled import compiled
+from aedesflow.compiled import compiled, inlined
 from aedesflow.occupancy.effects import Effects
 from aedesflow.occupancy.model import Model, Parameter
 
@@ -133,6 +133,16 @@ def season_stretch(core: float, u: float, v: float) -> tuple[float, float]:
     return radius / (reach + core), core / (reach * (reach + core) * radius)
 
 
+@inlined
+def season_slopes(
+    core: float, u: float, v: float, d_cos: float, d_sin: float
+) -> tuple[float, float]:
+    """Derivatives in a season's cosine and sine, as derivatives in (u, v)."""
+    stretch, growth = season_stretch(core, u, v)
+    outward = (d_cos * u + d_sin * v) * growth
+    return d_cos * stretch + outward * u, d_sin * stretch + outward * v
+
+
 @compiled
 def _forward(table: Integers, numbers: Floats, cores: Floats, free: Floats, out: Floats) -> float:
     total = 0.0
@@ -157,11 +167,9 @@ def _backward(
         kind, at = table[row, 0], table[row, 1]
         if kind == _SEASON:
             u, v = free[at], free[at + 1]
-            stretch, growth = season_stretch(cores[at], u, v)
-            outward = (gradient[at] * u + gradient[at + 1] * v) * growth
+            by_u, by_v = season_slopes(cores[at], u, v, gradient[at], gradient[at + 1])
             _, d_u, d_v = _season(numbers[row], cores[at], u, v)
-            gradient[at] = gradient[at] * stretch + outward * u + d_u
-            gradient[at + 1] = gradient[at + 1] * stretch + outward * v + d_v
+            gradient[at], gradient[at + 1] = by_u + d_u, by_v + d_v
         else:
             _, slope, _, d_density = _scalar(kind, numbers[row, 0], numbers[row, 1], free[at])
             gradient[at] = gradient[at] * slope + d_density

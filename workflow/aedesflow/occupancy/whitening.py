@@ -17,12 +17,14 @@ import numpy as np
 from aedesflow.arrays import Floats, Integers
 from aedesflow.compiled import compiled, compiled_sums
 from aedesflow.occupancy.mode import Density
-from aedesflow.occupancy.priors import season_stretch
+from aedesflow.occupancy.priors import season_slopes, season_stretch
 
 # A skewed coordinate bends over about this many sds, and is straight beyond.
 BEND = 2.0
 # The rows of `Whitening.own`.
 SHIFT, STRETCH, SKEW, SCALE, MODE = range(5)
+# A Whitening as a plain tuple, which is the only kind that numba unpacks into a call.
+type _Arrays = tuple[Floats, Integers, Floats, Integers, Floats, Floats]
 
 
 class Whitening(NamedTuple):
@@ -43,7 +45,7 @@ class Whitening(NamedTuple):
         """For any number of draws, as (..., size)."""
         rows = np.ascontiguousarray(white).reshape(-1, white.shape[-1])
         result = np.empty_like(rows)
-        _all_to_free(*self, rows, result)
+        _all_to_free(self[:], rows, result)
         return result.reshape(white.shape)
 
 
@@ -51,13 +53,13 @@ class WhiteDensity:
     """The log posterior of the white coordinates and its gradient. One for each thread."""
 
     def __init__(self, density: Density, whitening: Whitening) -> None:
-        self._density, self._arrays = density, whitening
+        self._density, self._whitening = density, whitening
         self._free, self._gradient = np.empty((2, whitening.own.shape[1]))
 
     def __call__(self, white: Floats) -> tuple[float, Floats]:
-        value = _to_free(*self._arrays, white, self._free)
+        value = _to_free(*self._whitening, white, self._free)
         value += self._density.into(self._free, self._gradient)
-        return value, _to_white(*self._arrays, white, self._free, self._gradient)
+        return value, _to_white(*self._whitening, white, self._free, self._gradient)
 
 
 @compiled_sums
@@ -120,11 +122,9 @@ def _to_white(
         for i in range(size):
             d_cos += followers[row, 0, i] * gradient[i]
             d_sin += followers[row, 1, i] * gradient[i]
-        u, v = free[at], free[at + 1]
-        stretch, growth = season_stretch(seasons[row, 0], u, v)
-        outward = (d_cos * u + d_sin * v) * growth
-        gradient[at] += d_cos * stretch + outward * u
-        gradient[at + 1] += d_sin * stretch + outward * v
+        d_u, d_v = season_slopes(seasons[row, 0], free[at], free[at + 1], d_cos, d_sin)
+        gradient[at] += d_u
+        gradient[at + 1] += d_v
     result: Floats = own[SCALE] * gradient
     for row in range(len(shared)):
         total = 0.0
@@ -140,15 +140,6 @@ def _to_white(
 
 
 @compiled
-def _all_to_free(
-    own: Floats,
-    shared: Integers,
-    loadings: Floats,
-    starts: Integers,
-    seasons: Floats,
-    followers: Floats,
-    white: Floats,
-    free: Floats,
-) -> None:
+def _all_to_free(arrays: _Arrays, white: Floats, free: Floats) -> None:
     for row in range(len(white)):
-        _to_free(own, shared, loadings, starts, seasons, followers, white[row], free[row])
+        _to_free(*arrays, white[row], free[row])
