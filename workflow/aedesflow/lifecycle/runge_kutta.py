@@ -79,14 +79,13 @@ def _forcing_at(forcing: Any, time: float) -> Any:
     first, middle, last, crowdedness, filling = forcing
     # Written as changes from the first value, so that a constant rate stays exact.
     to_middle, to_last = splat(4 * time * (1 - time)), splat(time * (2 * time - 1))
-    laying = first[0] + to_middle * (middle[0] - first[0]) + to_last * (last[0] - first[0])
-    return (
-        maximum(laying, splat(0.0)),
+    rates = (
+        first[0] + to_middle * (middle[0] - first[0]) + to_last * (last[0] - first[0]),
         first[1] + to_middle * (middle[1] - first[1]) + to_last * (last[1] - first[1]),
         first[2] + to_middle * (middle[2] - first[2]) + to_last * (last[2] - first[2]),
         first[3] + to_middle * (middle[3] - first[3]) + to_last * (last[3] - first[3]),
-        splat(crowdedness + time * filling),
     )
+    return _clipped(rates, crowdedness + time * filling)
 
 
 @compiled
