@@ -21,20 +21,21 @@ _NO_MESSAGE = "A job ended with no message: it was stopped, or ran out of memory
 
 
 def write_comparison(job: Job, cities: Sequence[City]) -> None:
-    seasons, drawn = season_table(cities), as_drawn(cities)
+    seasons = season_table(cities)
     _write_with_cautions(seasons, seasons["note"], job.output("table"))
     display = cities_seasons.display(seasons)
     job.write_text("latex", to_latex(display, cities_seasons.CAPTION, cautions(cities)))
     with house_style():
-        drawing = cities_cycles.draw(cycle_table(drawn))
-        save(drawing.figure, job.output("png"), job.output("pdf"), cautions(drawn))
-    notes = season_table(drawn).set_index("study")["note"]
-    _write_with_cautions(drawing.numbers, drawing.numbers["study"].map(notes), job.output("cycles"))
+        drawing = cities_cycles.draw(cycle_table(cities))
+        save(drawing.figure, job.output("png"), job.output("pdf"), cautions(as_drawn(cities)))
+    keys = ["study", "model"]
+    notes = seasons.set_index(keys)["note"].reindex(pd.MultiIndex.from_frame(drawing.numbers[keys]))
+    _write_with_cautions(drawing.numbers, notes, job.output("cycles"))
 
 
 def _write_with_cautions(table: pd.DataFrame, notes: pd.Series, path: Path) -> None:
     """Each row with its own, so that one city's warning does not flag another."""
-    write_table(table.assign(**{MARK_COLUMN: notes}) if notes.any() else table, path)
+    write_table(table.assign(**{MARK_COLUMN: notes.to_numpy()}) if notes.any() else table, path)
 
 
 def compare_those_that_finished(
