@@ -50,11 +50,11 @@ def write_export(path: Path, inspections: int) -> None:
 
 def _aedesflow(path: Path) -> int:
     """All that the rule does: read, check, merge, and write the tables and the page."""
-    from aedesflow.config import make_study
-    from aedesflow.intake.page import quality_page
-    from aedesflow.intake.traps import read_traps
+    from aedesflow.files.sources import resolve
+    from aedesflow.intake.traps.page import quality_page
+    from aedesflow.intake.traps.reading import read_traps
     from aedesflow.results import write_table
-    from aedesflow.sources import resolve
+    from aedesflow.settings.loading import make_study
 
     settings = make_study({"study": "large", "traps": {"files": str(path)}}).get("traps")
     intake = read_traps(resolve(str(path), "large"), settings)

@@ -14,11 +14,11 @@ import pandas as pd
 import pyjags
 from arviz_stats.base import array_stats
 
-from aedesflow.arrays import Floats
-from aedesflow.occupancy.declaration import Declaration
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.neighbours import neighbour_weights
-from aedesflow.occupancy.nuts import fit_nuts
+from aedesflow.core.arrays import Floats
+from aedesflow.occupancy.engines.neighbours import neighbour_weights
+from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.settings.declaration import Declaration
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 from cities import simulate

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from aedesflow.config import schema
+from aedesflow.settings.loading import schema
 
 PAGE = Path(__file__).with_name("config.md")
 MARK = "<!-- The rest is written by docs/write_config.py. -->\n"

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 import xarray as xr
 
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.history import EAST, NORTH
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.neighbours import neighbour_weights
-from aedesflow.weeks import WEEK, fraction_of_year
+from aedesflow.core.weeks import WEEK, fraction_of_year
+from aedesflow.occupancy.engines.neighbours import neighbour_weights
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.occupancy.model.history import EAST, NORTH
+from aedesflow.sites.site_weeks import SiteWeeks
 
 
 def network(weeks, sites, rng, most_traps=4):

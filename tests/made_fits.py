@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from aedesflow.occupancy.declaration import declare
-from aedesflow.occupancy.model import Model
+from aedesflow.occupancy.model.bound import Model
 from aedesflow.occupancy.posterior import assemble
+from aedesflow.settings.declaration import declare
 
 
 def fit_at(model, coefficients, spread=0.0, draws=4):

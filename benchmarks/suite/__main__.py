@@ -11,8 +11,8 @@ from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 
+from aedesflow.core.messages import LOGGER, progress
 from aedesflow.errors import UserError
-from aedesflow.messages import LOGGER, progress
 from suite import capacity, colext, intake, jags, kernel, report, stan, workflows
 from suite.bench import BENCHMARKS, Bench, Outcome, Record
 

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import yaml
 
 from aedesflow.errors import UserError
-from aedesflow.occupancy.data import SiteWeeks
 from aedesflow.simulate.occupancy import simulate_city
+from aedesflow.sites.site_weeks import SiteWeeks
 
 BENCHMARKS = Path(__file__).resolve().parents[1]
 ROOT = BENCHMARKS.parent

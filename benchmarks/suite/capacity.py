@@ -4,9 +4,9 @@ from operator import itemgetter
 
 import numpy as np
 
-from aedesflow.config import make_study
-from aedesflow.lifecycle.model import adult_model
-from aedesflow.lifecycle.population import YEAR, Population
+from aedesflow.capacity.ode.model import adult_model
+from aedesflow.capacity.ode.population import YEAR, Population
+from aedesflow.settings.loading import make_study
 from aedesflow.simulate.weather import simulate_weather
 from suite import peers
 from suite.bench import Bench, Outcome, Record, Row, figure

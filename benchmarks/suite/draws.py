@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 from arviz_stats.base.array import array_stats as _array_stats
 
-from aedesflow.arrays import Floats
+from aedesflow.core.arrays import Floats
 from suite.bench import Bench, Record, figure
 
 # Looser than the workflow's own limits, since the peers' runs are short.

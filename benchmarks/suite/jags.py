@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from aedesflow.occupancy.declaration import PUBLISHED
+from aedesflow.settings.declaration import PUBLISHED
 from suite.bench import Bench, Outcome, Row, figure
 from suite.draws import LARGEST_GAP, SPEEDS, Draws, account, lead, ours, speed, times, verdict
 

@@ -1,6 +1,6 @@
 """One log-likelihood with its gradient: its time, how that grows, and its machine code."""
 
-from aedesflow.occupancy.declaration import PUBLISHED
+from aedesflow.settings.declaration import PUBLISHED
 from suite.bench import Bench, Outcome, Row, figure
 
 _MOST_NANOSECONDS, _MOST_GROWTH = 1.5, 12

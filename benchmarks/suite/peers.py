@@ -6,8 +6,8 @@ import os
 import shutil
 from pathlib import Path
 
+from aedesflow.core.messages import progress
 from aedesflow.errors import UserError
-from aedesflow.messages import progress
 from suite.bench import BENCHMARKS, Bench, Record
 
 SOURCES = BENCHMARKS / "peers"

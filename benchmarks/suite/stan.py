@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
-from aedesflow.arrays import Floats
-from aedesflow.occupancy.declaration import PUBLISHED
+from aedesflow.core.arrays import Floats
+from aedesflow.settings.declaration import PUBLISHED
 from suite import peers
 from suite.bench import Bench, Outcome, Record, Row
 from suite.draws import LARGEST_GAP, Draws, account, lead, ours, speed, times, verdict

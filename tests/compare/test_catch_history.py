@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from aedesflow.errors import UserError
-from aedesflow.occupancy.history import nearby_catch, recent_count
+from aedesflow.occupancy.model.history import nearby_catch, recent_count
 from cities import network
 
 DATA = network(6, 4, np.random.default_rng(1))

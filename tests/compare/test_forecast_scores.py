@@ -17,7 +17,7 @@ from aedesflow.compare.scores import (
     totals,
     verdict,
 )
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.sites.site_weeks import SiteWeeks
 from cities import network
 from helpers import shared
 

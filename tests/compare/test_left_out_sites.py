@@ -10,10 +10,10 @@ from scipy.special import logit, logsumexp
 from scipy.stats import norm
 
 from aedesflow.compare.cross_validation import leave_one_site_out, rank_models, site_log_likelihood
-from aedesflow.occupancy.declaration import Declaration
-from aedesflow.occupancy.filtering import run_filter
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.nuts import fit_nuts
+from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.likelihood.filtering import run_filter
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.settings.declaration import Declaration
 from cities import simulate
 
 FLAT = {"colonisation": "1", "extinction": "1"}

@@ -11,12 +11,12 @@ from aedesflow.compare.known import covariates_as_known, weather_as_known
 from aedesflow.compare.periods import first_weeks, periods
 from aedesflow.compare.rolling import roll
 from aedesflow.errors import UserError
-from aedesflow.occupancy.covariates import gather
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import Declaration
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.nuts import fit_nuts
+from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.occupancy.model.covariates import gather
 from aedesflow.results import write_table
+from aedesflow.settings.declaration import Declaration
+from aedesflow.sites.site_weeks import SiteWeeks
 from cities import covariates_for, network
 
 WEEKS, SITES, FITTED, ORIGIN = 22, 9, 12, 15

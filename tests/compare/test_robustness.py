@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from aedesflow.compare import jobs, sbc
-from aedesflow.compare.plan import plan
+from aedesflow.compare import sbc
+from aedesflow.compare import variants as jobs
 from aedesflow.compare.sensitivity import shifts
-from aedesflow.config import make_study
 from aedesflow.errors import UserError
+from aedesflow.pipeline.plans.compare import plan
+from aedesflow.settings.loading import make_study
 
 
 def study_with(**settings):

@@ -5,8 +5,8 @@ from scipy.special import expit
 
 from aedesflow.decisions.campaign import TAU, Campaign, Cycle, weeks_in
 from aedesflow.decisions.campaign_tables import campaign_tables, yearly_cycles
-from aedesflow.occupancy.declaration import Declaration
-from aedesflow.occupancy.model import Model
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.settings.declaration import Declaration
 from aedesflow.simulate.occupancy import simulate_city, true_parameters
 from made_fits import fit_at, true_fit
 

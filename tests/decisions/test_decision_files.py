@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from aedesflow.config import make_study
-from aedesflow.decisions.plan import model_of, plan
+from aedesflow.core.weeks import WEEK
 from aedesflow.errors import UserError
-from aedesflow.figures.decisions_indices import draw
+from aedesflow.exhibits.extra.decisions.effort_table import build
+from aedesflow.exhibits.extra.decisions.indices import draw
+from aedesflow.pipeline.plans.decisions import model_of, plan
 from aedesflow.results import read_table, write_table
-from aedesflow.tables.decisions_effort import build
-from aedesflow.weeks import WEEK
+from aedesflow.settings.loading import make_study
 from helpers import run_workflow
 
 ODD_NAME = '=<b>"$x$"</b>'

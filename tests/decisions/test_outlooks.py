@@ -4,22 +4,27 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from aedesflow.decisions import ranking
+from aedesflow.core.weeks import WEEK
 from aedesflow.decisions.campaign_tables import campaign_tables
-from aedesflow.decisions.city_catch import forecast_city
 from aedesflow.decisions.effort import detection_draws, next_traps, traps_by_season
-from aedesflow.decisions.outlook import forecast_table, look_ahead, outlook_table, sites_in_use
+from aedesflow.decisions.outlook import ranking
+from aedesflow.decisions.outlook.city_catch import forecast_city
+from aedesflow.decisions.outlook.expected_catch import (
+    forecast_table,
+    look_ahead,
+    outlook_table,
+    sites_in_use,
+)
+from aedesflow.decisions.outlook.ranking_check import check_ranking, score_weeks, stronger_rivals
+from aedesflow.decisions.outlook.records import Memory, best_memory, record
+from aedesflow.decisions.outlook.traps import site_catches, traps_in_use
 from aedesflow.decisions.precision import precision_table
-from aedesflow.decisions.ranking_check import check_ranking, score_weeks, stronger_rivals
-from aedesflow.decisions.records import Memory, best_memory, record
-from aedesflow.decisions.traps import site_catches, traps_in_use
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import Declaration, declare
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.states import filter_states
+from aedesflow.occupancy.likelihood.states import filter_states
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.settings.declaration import Declaration, declare
 from aedesflow.simulate.occupancy import simulate_city
+from aedesflow.sites.site_weeks import SiteWeeks
 from aedesflow.sites.survey import count_site_weeks
-from aedesflow.weeks import WEEK
 from helpers import shared
 from made_fits import fit_at, true_fit
 

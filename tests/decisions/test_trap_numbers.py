@@ -5,7 +5,7 @@ import pytest
 
 from aedesflow.decisions.effort import detection_draws, doubt, place_traps, traps_by_season
 from aedesflow.decisions.precision import Design, precision_table, survey
-from aedesflow.occupancy.rates import Rates
+from aedesflow.occupancy.model.rates import Rates
 from aedesflow.simulate.occupancy import simulate_city
 from made_fits import true_fit
 

@@ -3,8 +3,8 @@ import pandas as pd
 import pytest
 from scipy import stats
 
+from aedesflow.core.weeks import WEEK
 from aedesflow.decisions.indices import from_trap_weeks, imfa_class, this_week, weekly_indices
-from aedesflow.weeks import WEEK
 
 CUTS = (0.15, 0.3, 0.6)
 

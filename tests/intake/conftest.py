@@ -2,9 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from aedesflow.config import make_study
-from aedesflow.intake.traps import read_traps
-from aedesflow.sources import resolve
+from aedesflow.files.sources import resolve
+from aedesflow.intake.traps.reading import read_traps
+from aedesflow.settings.loading import make_study
 
 
 @pytest.fixture(scope="session")

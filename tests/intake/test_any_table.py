@@ -9,8 +9,8 @@ import pandas as pd
 import pytest
 
 from aedesflow.errors import UserError
-from aedesflow.intake import limits
-from aedesflow.intake.table_files import read_table
+from aedesflow.files.tables import limits
+from aedesflow.files.tables.table_files import read_table
 
 FRAME = pd.DataFrame(
     {

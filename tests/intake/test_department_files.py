@@ -7,13 +7,13 @@ from types import SimpleNamespace
 import openpyxl
 import pytest
 
-from aedesflow.config import make_study
+from aedesflow.capacity.adults.descriptors import read_descriptors
 from aedesflow.errors import UserError
-from aedesflow.intake.table_files import read_table
-from aedesflow.intake.weather import read_weather
-from aedesflow.lifecycle.descriptors import read_descriptors
+from aedesflow.files.sources import resolve
+from aedesflow.files.tables.table_files import read_table
+from aedesflow.intake.weather.daily import read_weather
+from aedesflow.settings.loading import make_study
 from aedesflow.sites.ready_made import from_file
-from aedesflow.sources import resolve
 
 WORKBOOKS = Path(__file__).parent / "workbooks"
 HEADER = ["Armadilha", "Data", "Ovos"]

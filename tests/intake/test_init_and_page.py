@@ -3,10 +3,10 @@
 import pytest
 import yaml
 
-from aedesflow.config import make_study
 from aedesflow.errors import UserError
-from aedesflow.intake.init import main as init
+from aedesflow.pipeline.init import main as init
 from aedesflow.results import read_table
+from aedesflow.settings.loading import make_study
 from helpers import run_workflow
 
 EXPORT = """Record ID,Bairro,Morador,Data,Aedes aegypti

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from aedesflow.errors import UserError
-from aedesflow.intake.trap_weeks import trap_weeks
+from aedesflow.intake.traps.trap_weeks import trap_weeks
 from helpers import shared
 
 SITE_WEEKS = {

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from aedesflow.config import make_study
 from aedesflow.errors import UserError
+from aedesflow.settings.loading import make_study
 
 HEADER = "trap,date,count,status\n"
 FIRST = datetime.date(2021, 1, 5)

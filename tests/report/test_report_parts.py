@@ -12,7 +12,8 @@ import pytest
 import shapely
 from PIL import Image
 
-from aedesflow.config import make_study
+from aedesflow.core.geometry import write_shapes
+from aedesflow.core.wording import Wording
 from aedesflow.report import gallery, week_map
 from aedesflow.report.contents import Contents
 from aedesflow.report.findings import findings
@@ -20,9 +21,8 @@ from aedesflow.report.notebooks import run_notebook
 from aedesflow.report.page import render
 from aedesflow.report.this_week import this_weeks
 from aedesflow.report.verdicts import model_verdicts, ranking_verdicts
-from aedesflow.report.wording import Wording
 from aedesflow.results import write_table
-from aedesflow.sites.geometry import write_shapes
+from aedesflow.settings.loading import make_study
 from browser import check_page, opened
 
 SAY = Wording("en")
@@ -87,7 +87,7 @@ def test_the_verdict_rests_on_convergence_and_real_inspections(flags, open_p, cl
         "draws": 1000,
     }
     files = {
-        "flags.json": flags,
+        "warnings.json": flags,
         "fit.csv": checks,
         "summary.csv": {"r_hat": [1], "ess_bulk": [900]},
     }

@@ -7,15 +7,16 @@ import string
 import numpy as np
 import pytest
 
-from aedesflow.config import load_studies, make_study
-from aedesflow.occupancy.convergence import thin_data
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.report import plan
+from aedesflow.core.weeks import WEEK, as_days
+from aedesflow.core.wording import Wording
+from aedesflow.occupancy.checks.convergence import thin_data
+from aedesflow.pipeline.plans import report as plan
 from aedesflow.report.contents import Contents
 from aedesflow.report.gallery import caption
+from aedesflow.report.page import TEMPLATES
 from aedesflow.report.provenance import public
-from aedesflow.report.wording import TEMPLATES, Wording
-from aedesflow.weeks import WEEK, as_days
+from aedesflow.settings.loading import load_studies, make_study
+from aedesflow.sites.site_weeks import SiteWeeks
 
 EN, PT = Wording("en"), Wording("pt")
 TRAP_MAPS = {"mores2020-fig1", "lana2018-fig1", "lana2011-fig2", "lana2011-fig6", "lana2011-fig8"}

@@ -8,9 +8,9 @@ import pytest
 import rdata
 
 from aedesflow.errors import UserError
+from aedesflow.files.sources import resolve
 from aedesflow.results import write_table
 from aedesflow.sites.ready_made import from_file
-from aedesflow.sources import resolve
 from helpers import run_workflow, shared
 
 NA = np.nan

@@ -6,14 +6,14 @@ import pandas as pd
 import pytest
 from shapely import box
 
-from aedesflow.config import make_study
+from aedesflow.core.place_names import name_key
 from aedesflow.errors import UserError
-from aedesflow.sites import plan
+from aedesflow.files.sources import resolve
+from aedesflow.pipeline.plans import sites as plan
+from aedesflow.settings.loading import make_study
 from aedesflow.sites.areas import assign_areas
 from aedesflow.sites.merging import merge_polygons
-from aedesflow.sites.names import name_key
 from aedesflow.sites.survey import from_inspections
-from aedesflow.sources import resolve
 from helpers import shared
 
 EAST, NORTH = 486_000, 6_674_400  # a corner of the 540 m grid, in Porto Alegre

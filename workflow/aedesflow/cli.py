@@ -11,9 +11,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from aedesflow import __version__
-from aedesflow.config import read_settings
 from aedesflow.errors import UserError
 from aedesflow.paths import ROOT
+from aedesflow.settings.loading import read_settings
 
 USAGE = """usage:
   aedesflow init FILE...                 look at trap exports and write a study file
@@ -30,7 +30,7 @@ def main() -> None:
             run(arguments)
         elif command == "init":
             # Imported here so that `run` does not wait for pandas.
-            from aedesflow.intake.init import main as init
+            from aedesflow.pipeline.init import main as init
 
             init(arguments)
         elif command == "--version":

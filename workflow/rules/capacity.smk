@@ -1,6 +1,6 @@
 # Lana 2018: carrying capacity from adult traps and temperature.
 
-from aedesflow.lifecycle import plan as capacity_plan
+from aedesflow.pipeline.plans import lifecycle as capacity_plan
 
 
 rule simulate_capacity:

@@ -1,6 +1,6 @@
 # The studies of one run, side by side. If one fails, the error handler compares the rest.
 
-from aedesflow.cities import plan as cities_plan
+from aedesflow.pipeline.plans import cities as cities_plan
 
 
 # A job for each study, so that none waits for another's intake.

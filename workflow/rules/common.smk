@@ -6,16 +6,16 @@ import sys
 import time
 from pathlib import Path
 
-from aedesflow import planning
-from aedesflow.config import load_studies
+from aedesflow.pipeline import planning
+from aedesflow.settings.loading import load_studies
 from aedesflow.errors import UserError
-from aedesflow.fingerprint import fingerprint
-from aedesflow.interrupted import interrupted_outputs
-from aedesflow.messages import name_results, repeat_messages
-from aedesflow.occupancy.declaration import declare
+from aedesflow.core.fingerprint import fingerprint
+from aedesflow.pipeline.interrupted import interrupted_outputs
+from aedesflow.core.messages import name_results, repeat_messages
+from aedesflow.settings.declaration import declare
 from aedesflow.paths import PACKAGE, ROOT
-from aedesflow.sizing import fit_threads, needs, simulated_mb, unpacked_mb
-from aedesflow.sources import as_inputs, resolve
+from aedesflow.pipeline.sizing import fit_threads, needs, simulated_mb, unpacked_mb
+from aedesflow.files.sources import as_inputs, resolve
 
 STARTED = time.time()
 INTERRUPTED = interrupted_outputs()

@@ -1,8 +1,8 @@
 # Which model to trust: cross-validation, rolling forecasts, sensitivity and calibration.
 
-from aedesflow.compare import jobs as compare_jobs
-from aedesflow.compare import plan as compare_plan
-from aedesflow.occupancy import fit_plan
+from aedesflow.compare import variants as compare_jobs
+from aedesflow.pipeline.plans import compare as compare_plan
+from aedesflow.pipeline.plans import fit_plan
 
 
 include: "compare_forecasts.smk"
@@ -31,7 +31,7 @@ rule rank_models:
     input:
         sites=lambda wildcards: compare_jobs.each(study_of(wildcards), "compare/loo/{model}.csv"),
         flags=lambda wildcards: compare_jobs.each(
-            study_of(wildcards), "occupancy/{model}/flags.json"
+            study_of(wildcards), "occupancy/{model}/warnings.json"
         ),
     output:
         ranking="results/{study}/compare/loo.csv",

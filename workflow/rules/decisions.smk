@@ -1,6 +1,6 @@
 # From inspections and a posterior to what a control team decides.
 
-from aedesflow.decisions import plan as decisions_plan
+from aedesflow.pipeline.plans import decisions as decisions_plan
 
 index_branch_of = lambda wildcards: decisions_plan.index_branch(
     study_of(wildcards), facts_of(study_of(wildcards)), wildcards.kind

@@ -1,6 +1,6 @@
 # Site-weeks to a posterior, on the fast engine, and its summary on either engine.
 
-from aedesflow.occupancy import fit_plan
+from aedesflow.pipeline.plans import fit_plan
 
 
 rule gather_covariates:
@@ -53,7 +53,8 @@ rule summarise_fit:
         posterior="results/{study}/{dataset}/{model}/posterior.nc",
     output:
         summary="results/{study}/{dataset}/{model}/summary.csv",
-        flags="results/{study}/{dataset}/{model}/flags.json",
+        flags="results/{study}/{dataset}/{model}/warnings.json",
+        sentences="results/{study}/{dataset}/{model}/flags.json",
     log:
         "results/{study}/logs/{dataset}/{model}/summary.log",
     conda:

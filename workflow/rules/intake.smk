@@ -1,6 +1,6 @@
 # Any trap export to one tidy table of inspections, and what was wrong with it.
 
-from aedesflow.intake.plan import trap_settings, trap_sources
+from aedesflow.pipeline.plans.intake import trap_settings, trap_sources
 
 
 checkpoint read_traps:

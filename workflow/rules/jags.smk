@@ -1,6 +1,6 @@
 # The paper's engine: a job for each chain, and one that joins them into the posterior file.
 
-from aedesflow.occupancy import jags_plan
+from aedesflow.pipeline.plans import jags_plan
 
 
 ruleorder: join_jags_chains > fit_nuts

@@ -7,7 +7,7 @@ rule check_fit:
         posterior="results/{study}/occupancy/{model}/posterior.nc",
         site_weeks="results/{study}/occupancy/site_weeks.csv",
         design="results/{study}/occupancy/design.json",
-        flags="results/{study}/occupancy/{model}/flags.json",
+        flags="results/{study}/occupancy/{model}/warnings.json",
     output:
         fit="results/{study}/occupancy/{model}/fit.csv",
         discrepancies="results/{study}/occupancy/{model}/discrepancies.csv",
@@ -33,7 +33,7 @@ rule derive_metrics:
     input:
         posterior="results/{study}/occupancy/{model}/posterior.nc",
         site_weeks="results/{study}/occupancy/site_weeks.csv",
-        flags="results/{study}/occupancy/{model}/flags.json",
+        flags="results/{study}/occupancy/{model}/warnings.json",
     output:
         infestation="results/{study}/occupancy/{model}/infestation.csv",
         weekly="results/{study}/occupancy/{model}/weekly.csv",

@@ -1,6 +1,6 @@
 # Lana 2011: larval capacity from ovitraps, kernel maps, and the allocation of eggs.
 
-from aedesflow.ovitraps.plan import fit_settings, tract_polygons, tract_settings
+from aedesflow.pipeline.plans.ovitraps import fit_settings, tract_polygons, tract_settings
 
 
 rule simulate_ovitraps:
@@ -42,7 +42,8 @@ rule fit_ovitraps:
         scores="results/{study}/capacity/ovitrap_scores.csv",
         problems="results/{study}/capacity/ovitrap_problems.csv",
         places="results/{study}/capacity/ovitrap_places.gpkg",
-        flags="results/{study}/capacity/ovitrap_flags.json",
+        flags="results/{study}/capacity/ovitrap_warnings.json",
+        sentences="results/{study}/capacity/ovitrap_flags.json",
     log:
         "results/{study}/logs/fit_ovitraps.log",
     conda:

@@ -1,6 +1,6 @@
 # The page for a control team, the deposit for a paper, and the notebooks.
 
-from aedesflow.report import plan as report_plan
+from aedesflow.pipeline.plans import report as report_plan
 
 page_contents = lambda wildcards: report_plan.contents(
     study_of(wildcards), facts_of(study_of(wildcards))

@@ -1,6 +1,6 @@
 # Inspections and geometry to site-weeks.
 
-from aedesflow.sites import plan as sites_plan
+from aedesflow.pipeline.plans import sites as sites_plan
 
 
 rule site_weeks:

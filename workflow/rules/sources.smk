@@ -1,6 +1,6 @@
 # Files that a study names but does not have yet: downloads, and the simulated city.
 
-from aedesflow.sources import download_name
+from aedesflow.files.sources import download_name
 
 
 rule download:

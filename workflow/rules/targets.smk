@@ -1,6 +1,6 @@
 # The targets that users name. Each study has its own list, so one's failure stops no other.
 
-from aedesflow.cities import plan as cities_plan
+from aedesflow.pipeline.plans import cities as cities_plan
 
 
 rule all:

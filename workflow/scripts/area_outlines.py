@@ -1,7 +1,8 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.sites.geometry import read_polygons, write_shapes
+from aedesflow.core.geometry import write_shapes
+from aedesflow.files.polygons import read_polygons
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

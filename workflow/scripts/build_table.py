@@ -1,8 +1,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.tables.latex import to_latex
+from aedesflow.exhibits.latex import to_latex
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

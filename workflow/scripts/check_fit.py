@@ -2,9 +2,9 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
 from aedesflow.occupancy.derived import check_tables
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

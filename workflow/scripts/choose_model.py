@@ -3,8 +3,8 @@ from typing import TYPE_CHECKING
 from aedesflow.compare.periods import periods
 from aedesflow.compare.rolling import score_period
 from aedesflow.compare.scores import choose, totals
-from aedesflow.job import Job
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.pipeline.job import Job
+from aedesflow.sites.site_weeks import SiteWeeks
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.cities.outputs import write_comparison
 from aedesflow.cities.seasons import City
-from aedesflow.job import Job
+from aedesflow.pipeline.city_files import write_comparison
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -3,10 +3,10 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from aedesflow.compare.sensitivity import headlines, shifts
-from aedesflow.job import Job
-from aedesflow.messages import warn
-from aedesflow.occupancy.convergence import flags
+from aedesflow.core.messages import warn
+from aedesflow.occupancy.checks.convergence import flags
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -4,11 +4,11 @@ from typing import TYPE_CHECKING
 
 from aedesflow.compare.known import covariates_as_known, weather_as_known
 from aedesflow.compare.periods import periods
-from aedesflow.job import Job
-from aedesflow.occupancy.covariates import gather
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import Declaration
+from aedesflow.occupancy.model.covariates import gather
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table, write_table
+from aedesflow.settings.declaration import Declaration
+from aedesflow.sites.site_weeks import SiteWeeks
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

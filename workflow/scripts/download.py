@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
 from aedesflow.errors import UserError
-from aedesflow.intake.download import fetch
-from aedesflow.job import Job
+from aedesflow.files.download import fetch
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,8 +1,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from aedesflow.figures.style import house_style, save
-from aedesflow.job import Job
+from aedesflow.exhibits.style import house_style, save
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

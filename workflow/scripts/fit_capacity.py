@@ -1,10 +1,10 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.lifecycle.areas import split_areas
-from aedesflow.lifecycle.associations import by_area, fit_quality, regressions, roc, summary
-from aedesflow.lifecycle.attractiveness import against_attractiveness
-from aedesflow.lifecycle.estimates import fit_areas, report_gaps
+from aedesflow.capacity.adults.areas import split_areas
+from aedesflow.capacity.adults.associations import by_area, fit_quality, regressions, roc, summary
+from aedesflow.capacity.adults.attractiveness import against_attractiveness
+from aedesflow.capacity.adults.estimates import fit_areas, report_gaps
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
 if TYPE_CHECKING:

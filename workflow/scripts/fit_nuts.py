@@ -3,12 +3,12 @@ from typing import TYPE_CHECKING
 
 import xarray as xr
 
-from aedesflow.job import Job
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import Declaration
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.nuts import fit_nuts
-from aedesflow.sources import checksum
+from aedesflow.files.sources import checksum
+from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.pipeline.job import Job
+from aedesflow.settings.declaration import Declaration
+from aedesflow.sites.site_weeks import SiteWeeks
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.ovitraps.fit import fit_ovitraps
-from aedesflow.ovitraps.places import write_layers
+from aedesflow.capacity.ovitraps.fit import fit_ovitraps
+from aedesflow.capacity.ovitraps.places import write_layers
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 from aedesflow.sites.areas import assign_areas
 
@@ -18,3 +18,4 @@ with Job(snakemake) as job:
         job.write_table(name, table)
     write_layers(fit.layers, job.output("places"), job.marks)
     job.write_json("flags", fit.flags)
+    job.write_json("sentences", fit.flags)

@@ -4,9 +4,9 @@ import xarray as xr
 
 from aedesflow.compare.periods import periods
 from aedesflow.compare.rolling import roll
-from aedesflow.job import Job
-from aedesflow.occupancy.data import SiteWeeks
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.pipeline.job import Job
+from aedesflow.sites.site_weeks import SiteWeeks
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.occupancy.covariates import gather
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import Declaration
+from aedesflow.occupancy.model.covariates import gather
+from aedesflow.pipeline.job import Job
+from aedesflow.settings.declaration import Declaration
+from aedesflow.sites.site_weeks import SiteWeeks
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

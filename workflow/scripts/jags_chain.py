@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import Declaration
-from aedesflow.occupancy.jags import run_chain
+from aedesflow.occupancy.engines.jags import run_chain
+from aedesflow.pipeline.job import Job
+from aedesflow.settings.declaration import Declaration
+from aedesflow.sites.site_weeks import SiteWeeks
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

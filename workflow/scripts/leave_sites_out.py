@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
 from aedesflow.compare.cross_validation import leave_one_site_out
-from aedesflow.job import Job
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

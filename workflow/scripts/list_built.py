@@ -1,7 +1,7 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.messages import note
+from aedesflow.core.messages import note
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

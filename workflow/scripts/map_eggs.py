@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.ovitraps.map_scores import held_out_scores
-from aedesflow.ovitraps.maps import EggMaps
-from aedesflow.ovitraps.rasters import write_bands
+from aedesflow.capacity.ovitraps.map_scores import held_out_scores
+from aedesflow.capacity.ovitraps.maps import EggMaps
+from aedesflow.capacity.ovitraps.rasters import write_bands
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
 if TYPE_CHECKING:

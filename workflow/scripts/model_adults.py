@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.lifecycle.model import adult_model
-from aedesflow.lifecycle.population import weekly_adults
+from aedesflow.capacity.ode.model import adult_model
+from aedesflow.capacity.ode.population import weekly_adults
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
 if TYPE_CHECKING:

@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.lifecycle.prepare import prepare
+from aedesflow.capacity.adults.prepare import prepare
+from aedesflow.core.geometry import write_shapes
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
-from aedesflow.sites.geometry import write_shapes
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -3,8 +3,8 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from aedesflow.compare.cross_validation import rank_models
-from aedesflow.job import Job
-from aedesflow.messages import warn
+from aedesflow.core.messages import warn
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
 if TYPE_CHECKING:

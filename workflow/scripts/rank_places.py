@@ -1,7 +1,7 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.decisions.outlook_files import write_outlook
-from aedesflow.job import Job
+from aedesflow.pipeline.job import Job
+from aedesflow.pipeline.outlook_files import write_outlook
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

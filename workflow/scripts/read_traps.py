@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.intake.page import announce, quality_page
-from aedesflow.intake.traps import read_traps
-from aedesflow.job import Job
-from aedesflow.messages import kept_warnings
+from aedesflow.core.messages import kept_warnings
+from aedesflow.intake.traps.page import announce, quality_page
+from aedesflow.intake.traps.reading import read_traps
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.intake.weather import read_weather, weather_facts
-from aedesflow.job import Job
-from aedesflow.messages import kept_warnings
+from aedesflow.core.messages import kept_warnings
+from aedesflow.intake.weather.daily import read_weather, weather_facts
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

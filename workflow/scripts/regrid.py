@@ -1,6 +1,6 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 from aedesflow.sites.survey import INSPECTION_COLUMNS, from_inspections
 

@@ -1,6 +1,6 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
+from aedesflow.pipeline.job import Job
 from aedesflow.report.notebooks import run_notebook
 
 if TYPE_CHECKING:

@@ -1,7 +1,8 @@
 from typing import TYPE_CHECKING
 
 from aedesflow.compare.sbc import rank_truths
-from aedesflow.job import SIMULATED, Job
+from aedesflow.core.messages import SIMULATED
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -3,8 +3,8 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from aedesflow.compare.sbc import histograms, uniformity
-from aedesflow.job import SIMULATED, Job
-from aedesflow.messages import warn
+from aedesflow.core.messages import SIMULATED, warn
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
 if TYPE_CHECKING:

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from aedesflow.compare.periods import periods
 from aedesflow.compare.rolling import score_period
 from aedesflow.compare.scores import differences, totals, verdict
-from aedesflow.job import Job
-from aedesflow.messages import note
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.core.messages import note
+from aedesflow.pipeline.job import Job
+from aedesflow.sites.site_weeks import SiteWeeks
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
+from aedesflow.core.geometry import write_shapes
+from aedesflow.pipeline.job import Job
 from aedesflow.simulate.capacity import simulate_city
-from aedesflow.sites.geometry import write_shapes
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

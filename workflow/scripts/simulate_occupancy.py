@@ -1,9 +1,10 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import SIMULATED, Job
+from aedesflow.core.geometry import write_shapes
+from aedesflow.core.messages import SIMULATED
+from aedesflow.pipeline.job import Job
 from aedesflow.simulate.occupancy import simulate_city
 from aedesflow.simulate.occupancy_export import export
-from aedesflow.sites.geometry import write_shapes
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

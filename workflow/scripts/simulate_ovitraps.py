@@ -1,8 +1,9 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import SIMULATED, Job
+from aedesflow.core.geometry import write_shapes
+from aedesflow.core.messages import SIMULATED
+from aedesflow.pipeline.job import Job
 from aedesflow.simulate.ovitraps import simulate_neighbourhood
-from aedesflow.sites.geometry import write_shapes
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
 from aedesflow.errors import UserError
-from aedesflow.job import Job
+from aedesflow.pipeline.job import Job
+from aedesflow.pipeline.survey_files import write_survey
 from aedesflow.results import read_table
-from aedesflow.sites.outputs import write_survey
 from aedesflow.sites.survey import INSPECTION_COLUMNS, from_inspections
 
 if TYPE_CHECKING:

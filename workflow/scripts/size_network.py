@@ -1,11 +1,11 @@
 from typing import TYPE_CHECKING
 
+from aedesflow.core.geometry import read_shapes, write_shapes
 from aedesflow.decisions.effort import detection_draws, next_traps, traps_by_season
 from aedesflow.decisions.places import with_shapes
 from aedesflow.decisions.precision import precision_table
-from aedesflow.job import Job
 from aedesflow.occupancy.posterior import Fit
-from aedesflow.sites.geometry import read_shapes, write_shapes
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

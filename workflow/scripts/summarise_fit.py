@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.messages import warn
-from aedesflow.occupancy.convergence import flags, summarise
+from aedesflow.core.messages import warn
+from aedesflow.occupancy.checks.convergence import flags, summarise
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
@@ -17,3 +17,4 @@ with Job(snakemake) as job:
     job.marks += found
     job.write_table("summary", summarise(fit))
     job.write_json("flags", found)
+    job.write_json("sentences", found)

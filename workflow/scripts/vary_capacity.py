@@ -1,8 +1,8 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.lifecycle.areas import split_areas
-from aedesflow.lifecycle.seasons import vary_capacity
+from aedesflow.capacity.adults.areas import split_areas
+from aedesflow.capacity.adults.seasons import vary_capacity
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
 if TYPE_CHECKING:

@@ -1,9 +1,9 @@
 from typing import TYPE_CHECKING
 
+from aedesflow.core.messages import note
 from aedesflow.decisions.indices import from_site_weeks, from_trap_weeks, this_week, weekly_indices
 from aedesflow.decisions.places import areas_of, read_trap_weeks
-from aedesflow.job import Job
-from aedesflow.messages import note
+from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
 if TYPE_CHECKING:

@@ -1,12 +1,12 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.job import Job
-from aedesflow.messages import progress
+from aedesflow.core.messages import progress
+from aedesflow.core.wording import Wording
+from aedesflow.pipeline.job import Job
 from aedesflow.report.contents import Contents
 from aedesflow.report.methods import methods
 from aedesflow.report.page import render
 from aedesflow.report.provenance import provenance
-from aedesflow.report.wording import Wording
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

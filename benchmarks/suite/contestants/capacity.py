@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from aedesflow.lifecycle.population import YEAR
-from aedesflow.lifecycle.scale import best_scale
-from aedesflow.lifecycle.trapping import trap_indices
+from aedesflow.capacity.adults.trapping import trap_indices
+from aedesflow.capacity.ode.population import YEAR
+from aedesflow.capacity.scale import best_scale
 from suite.contestants.timing import timed, typical
 
 

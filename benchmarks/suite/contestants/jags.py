@@ -7,9 +7,9 @@ from unittest.mock import patch
 import numpy as np
 import pyjags
 
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import declare
-from aedesflow.occupancy.jags import run_chain
+from aedesflow.occupancy.engines.jags import run_chain
+from aedesflow.settings.declaration import declare
+from aedesflow.sites.site_weeks import SiteWeeks
 from suite.contestants.timing import timed
 
 _CHAINS, _TRIAL_ITERATIONS, _FEWEST_ITERATIONS = 2, 10, 15

@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
-from aedesflow.occupancy.declaration import PUBLISHED, declare
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.nuts import fit_nuts
-from aedesflow.occupancy.weekly_kernel import forward_backward
+from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.likelihood.weekly_kernel import forward_backward
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.settings.declaration import PUBLISHED, declare
 from aedesflow.simulate.occupancy import simulate_city
 from suite.contestants.timing import timed
 

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from aedesflow.arrays import Integers
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import declare
-from aedesflow.occupancy.likelihood import make_likelihood
-from aedesflow.occupancy.mode import maximum_likelihood
-from aedesflow.occupancy.model import Model
+from aedesflow.core.arrays import Integers
+from aedesflow.occupancy.engines.mode import maximum_likelihood
+from aedesflow.occupancy.likelihood.marginal import make_likelihood
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.settings.declaration import declare
+from aedesflow.sites.site_weeks import SiteWeeks
 from suite.contestants.timing import timed, typical
 
 _BATCHES = 15

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import declare
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.nuts import fit_nuts
+from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.model.bound import Model
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.settings.declaration import declare
+from aedesflow.sites.site_weeks import SiteWeeks
 from suite.contestants.timing import timed
 
 

@@ -9,7 +9,7 @@ from typing import Any, Self
 
 import pandas as pd
 
-from aedesflow.occupancy.checks import failed_check
+from aedesflow.occupancy.checks.predictive import failed_check
 from aedesflow.results import read_table
 
 FINISHED, UNFINISHED, NO_MODEL = "finished", "did not finish", "no occupancy model"

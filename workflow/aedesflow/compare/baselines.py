@@ -11,11 +11,11 @@ from scipy.optimize import minimize
 from scipy.signal import lfilter
 from scipy.special import expit, logit
 
-from aedesflow.arrays import Floats, Integers
 from aedesflow.compare.scores import log_loss
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.history import recent_catch
-from aedesflow.occupancy.model import softplus
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.occupancy.model.bound import softplus
+from aedesflow.occupancy.model.history import recent_catch
+from aedesflow.sites.site_weeks import SiteWeeks
 
 _HARMONICS = 2
 # In weeks: those that the recent positivity chooses among, and those of the regression.

@@ -14,11 +14,11 @@ import pandas as pd
 from arviz_stats.base import array_stats
 from scipy.special import logsumexp, softmax
 
-from aedesflow.arrays import Booleans, Floats
-from aedesflow.compiled import compiled
-from aedesflow.occupancy.counts import CatchShapes
-from aedesflow.occupancy.filtering import log_if_infested
-from aedesflow.occupancy.model import Model, probability
+from aedesflow.core.arrays import Booleans, Floats
+from aedesflow.numerics.compiled import compiled
+from aedesflow.occupancy.likelihood.counts import CatchShapes
+from aedesflow.occupancy.likelihood.filtering import log_if_infested
+from aedesflow.occupancy.model.bound import Model, probability
 from aedesflow.occupancy.posterior import Fit
 
 _DRAWS = 1000

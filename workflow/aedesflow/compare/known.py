@@ -5,7 +5,7 @@ from collections.abc import Callable
 import pandas as pd
 import xarray as xr
 
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.sites.site_weeks import SiteWeeks
 
 
 def weather_as_known(days: pd.DataFrame) -> pd.DataFrame:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from aedesflow.core.weeks import WEEK, week_start
 from aedesflow.errors import UserError
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.study import Settings
-from aedesflow.weeks import WEEK, week_start
+from aedesflow.settings.study import Settings
+from aedesflow.sites.site_weeks import SiteWeeks
 
 _YEAR = 52
 _FEWEST_FITTED = 2

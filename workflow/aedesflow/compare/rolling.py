@@ -10,11 +10,11 @@ import xarray as xr
 from aedesflow.compare.baselines import forecast_baselines
 from aedesflow.compare.periods import Period
 from aedesflow.compare.scores import score
-from aedesflow.messages import warn
-from aedesflow.occupancy.convergence import flags
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.core.messages import warn
+from aedesflow.occupancy.checks.convergence import flags
 from aedesflow.occupancy.forecast import forecast
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.sites.site_weeks import SiteWeeks
 
 # Enough that the noise of the draws is small beside the differences between good models.
 _DRAWS = 100

@@ -12,14 +12,14 @@ import pandas as pd
 from scipy.special import expit, logit
 from scipy.stats import binom, chisquare
 
-from aedesflow.arrays import Floats
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import declare
-from aedesflow.occupancy.filtering import run_filter
-from aedesflow.occupancy.model import Model
-from aedesflow.occupancy.nuts import fit_nuts
-from aedesflow.study import Settings
-from aedesflow.weeks import WEEK, fraction_of_year
+from aedesflow.core.arrays import Floats
+from aedesflow.core.weeks import WEEK, fraction_of_year
+from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.likelihood.filtering import run_filter
+from aedesflow.occupancy.model.bound import Model
+from aedesflow.settings.declaration import declare
+from aedesflow.settings.study import Settings
+from aedesflow.sites.site_weeks import SiteWeeks
 
 # The paper's families, narrowed so that every city has both catches and silence.
 PRIORS: dict[str, Settings] = {

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from aedesflow.arrays import Dates, Floats, Integers
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.core.arrays import Dates, Floats, Integers
+from aedesflow.sites.site_weeks import SiteWeeks
 
 BINS = 10
 _SMALLEST_CHANCE = 1e-12

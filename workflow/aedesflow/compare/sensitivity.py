@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import pandas as pd
 
-from aedesflow.compare.jobs import AS_FITTED
-from aedesflow.occupancy.cycle import TAU, dynamics, extremes_table, summarise
+from aedesflow.compare.variants import AS_FITTED
+from aedesflow.occupancy.metrics.cycle import TAU, dynamics, extremes_table, summarise
 from aedesflow.occupancy.posterior import Fit
 
 _DRAWS = 1000

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aedesflow.arrays import Booleans, Floats
-from aedesflow.occupancy.filtering import step
+from aedesflow.core.arrays import Booleans, Floats
+from aedesflow.occupancy.likelihood.filtering import step
 
 WEEKS = 52
 TAU = (np.arange(WEEKS) + 0.5) / WEEKS

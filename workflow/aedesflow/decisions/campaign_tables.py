@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aedesflow.arrays import Dates, Floats
+from aedesflow.core.arrays import Dates, Floats
+from aedesflow.core.weeks import DAY, WEEK, as_days
 from aedesflow.decisions.campaign import START_DAYS, TAU, WEEKS, Campaign, Cycle, weeks_in
 from aedesflow.decisions.intervals import ratio
-from aedesflow.occupancy.cycle import dynamics, summarise, summarise_days
-from aedesflow.occupancy.model import Predictor, probability
+from aedesflow.occupancy.metrics.cycle import dynamics, summarise, summarise_days
+from aedesflow.occupancy.model.bound import Predictor, probability
 from aedesflow.occupancy.posterior import Fit
-from aedesflow.weeks import DAY, WEEK, as_days
 
 _DRAWS = 400
 # Where sites differ, the city is the mean of at most so many, spread through the list.

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from aedesflow.arrays import Floats, Integers
-from aedesflow.decisions.infestation import follow_sites
-from aedesflow.decisions.outlook import RECENT_WEEKS
-from aedesflow.occupancy.cycle import INTERVAL
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.detection import traps_needed
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.core.weeks import year_and_week
+from aedesflow.decisions.outlook.expected_catch import RECENT_WEEKS
+from aedesflow.decisions.outlook.infestation import follow_sites
+from aedesflow.occupancy.metrics.cycle import INTERVAL
+from aedesflow.occupancy.metrics.detection import traps_needed
 from aedesflow.occupancy.posterior import Fit
-from aedesflow.weeks import year_and_week
+from aedesflow.sites.site_weeks import SiteWeeks
 
 _DRAWS = 100
 _YEAR = 52

@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from aedesflow.arrays import Floats
+from aedesflow.core.arrays import Floats
+from aedesflow.core.weeks import WEEK, as_days, year_and_week
 from aedesflow.decisions.intervals import rate_interval, ratio, share_interval
-from aedesflow.weeks import WEEK, as_days, year_and_week
 
 CLASSES = ("satisfactory", "moderate", "alert", "critical")
 SPANS = (1, 4)

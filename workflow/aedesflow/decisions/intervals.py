@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import betaincinv, gammaincinv
 
-from aedesflow.arrays import Floats
+from aedesflow.core.arrays import Floats
 
 _LOW, _HIGH = 0.025, 0.975
 

@@ -6,12 +6,12 @@ from typing import Any
 import geopandas as gpd
 import pandas as pd
 
-from aedesflow.intake.trap_weeks import trap_weeks
-from aedesflow.messages import note
+from aedesflow.core.geometry import WGS84
+from aedesflow.core.messages import note
+from aedesflow.files.sources import Source
+from aedesflow.intake.traps.trap_weeks import trap_weeks
 from aedesflow.results import read_table
 from aedesflow.sites.areas import Areas, assign_areas
-from aedesflow.sites.geometry import WGS84
-from aedesflow.sources import Source
 
 # Where the export's sites stand in for areas, more than this many are no list to read.
 _MOST_SITES_AS_AREAS = 300

@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from aedesflow.arrays import Floats, Integers
+from aedesflow.core.arrays import Floats, Integers
 from aedesflow.decisions.effort import inspected_weeks, present_network
 from aedesflow.decisions.intervals import ratio
-from aedesflow.occupancy.cycle import INTERVAL
-from aedesflow.occupancy.filtering import step
+from aedesflow.occupancy.likelihood.filtering import step
+from aedesflow.occupancy.metrics.cycle import INTERVAL
+from aedesflow.occupancy.model.rates import Rates
 from aedesflow.occupancy.posterior import Fit
-from aedesflow.occupancy.rates import Rates
 
 
 class Design(NamedTuple):

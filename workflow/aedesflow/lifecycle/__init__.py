@@ -1,1 +1,1 @@
-"""Life-stage models of the mosquito, and the carrying capacity fitted with them."""
+"""Names that copies of the notebooks import. The code is in aedesflow.capacity."""

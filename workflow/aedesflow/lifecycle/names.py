@@ -1,27 +1,5 @@
-"""Names that the capacity tables and figures share."""
+"""Names that copies of the notebooks import."""
 
-from collections.abc import Mapping
+from aedesflow.capacity.labels import CITY
 
-from aedesflow.intake.names import fold
-
-# The `area` of the rows that describe the whole city.
-CITY = "(city)"
-LABELS = {
-    "mean_index": "Mean IMFA",
-    "K": "K at the area's own households",
-    "K_reference": "K at reference households",
-    "K_relative": "K relative to the city's",
-    "traps": "Traps inspected per week",
-    "households": "Households",
-    "population": "Inhabitants",
-    "log_population": "log(inhabitants)",
-    "km2": "Area (km²)",
-    "density": "Inhabitants per km²",
-}
-
-
-def label(name: str, given: Mapping[str, str]) -> str:
-    """How a quantity is printed. A user's descriptor has the label `given` to it, or its name."""
-    column = fold(name.removesuffix(" (given)"))
-    theirs = (text for key, text in given.items() if fold(str(key)) == column)
-    return LABELS.get(name) or next(theirs, name)
+__all__ = ["CITY"]

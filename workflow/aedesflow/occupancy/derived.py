@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
-from aedesflow.messages import progress
-from aedesflow.occupancy.chain_tables import rank_table, trace_table
-from aedesflow.occupancy.checks import OFFSET, announce, discrepancies, p_values
-from aedesflow.occupancy.cycle import TAU, cycle_table, dynamics, extremes_table
-from aedesflow.occupancy.metrics import follow_draws, traps_table, weekly_table
+from aedesflow.core.messages import progress
+from aedesflow.occupancy.checks.chain_tables import rank_table, trace_table
+from aedesflow.occupancy.checks.predictive import OFFSET, announce, discrepancies, p_values
+from aedesflow.occupancy.metrics.cycle import TAU, cycle_table, dynamics, extremes_table
+from aedesflow.occupancy.metrics.infestation import follow_draws, traps_table, weekly_table
+from aedesflow.occupancy.model.rates import Rates
 from aedesflow.occupancy.posterior import Fit
-from aedesflow.occupancy.rates import Rates
 
 # A weekly draw costs a pass over every site-week; the mean of 400 is good to a twentieth of an sd.
 _WEEKLY_DRAWS = 400

@@ -10,13 +10,13 @@ import numpy as np
 import xarray as xr
 from scipy.special import softmax
 
-from aedesflow.arrays import Floats, Integers
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.design import Horizon
-from aedesflow.occupancy.filtering import log_if_infested, step, update
-from aedesflow.occupancy.model import Model, probability
-from aedesflow.occupancy.neighbours import settle
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.occupancy.engines.neighbours import settle
+from aedesflow.occupancy.likelihood.filtering import log_if_infested, step, update
+from aedesflow.occupancy.model.bound import Model, probability
+from aedesflow.occupancy.model.design import Horizon
 from aedesflow.occupancy.posterior import Fit
+from aedesflow.sites.site_weeks import SiteWeeks
 
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(9)
 _WEIGHTS = _WEIGHTS / _WEIGHTS.sum()

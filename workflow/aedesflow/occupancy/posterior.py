@@ -11,14 +11,14 @@ import xarray as xr
 from scipy.special import logit
 
 from aedesflow import __version__
-from aedesflow.arrays import Floats, Integers
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.core.weeks import as_days
 from aedesflow.errors import UserError
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.declaration import Declaration
-from aedesflow.occupancy.model import Model, probability
-from aedesflow.occupancy.phases import fold, peak_day
-from aedesflow.occupancy.rates import Rates
-from aedesflow.weeks import as_days
+from aedesflow.occupancy.model.bound import Model, probability
+from aedesflow.occupancy.model.phases import fold, peak_day
+from aedesflow.occupancy.model.rates import Rates
+from aedesflow.settings.declaration import Declaration
+from aedesflow.sites.site_weeks import SiteWeeks
 
 __all__ = ["FORMAT_VERSION", "Fit", "assemble", "fold"]
 

@@ -9,9 +9,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
-from aedesflow.figures.style import BLACK, BLUE, GREY, VERMILION, label_months, new_figure
+from aedesflow.core.wording import Wording
+from aedesflow.exhibits.style import BLACK, BLUE, GREY, VERMILION, label_months, new_figure
 from aedesflow.report.this_week import SHARES, ThisWeek
-from aedesflow.report.wording import Wording
 
 # From satisfactory to critical, as in page.css.
 _CLASS_COLOURS = ("#DFF0DC", "#FFF6CC", "#FFE0BF", "#F9D6D5")

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from aedesflow.results import read_table
-from aedesflow.study import Settings, Study
+from aedesflow.settings.study import Settings, Study
 
 type Row = dict[str, Any]
 

@@ -12,11 +12,11 @@ from typing import Any
 import yaml
 
 from aedesflow import __version__
-from aedesflow.messages import warn
+from aedesflow.core.messages import warn
+from aedesflow.files.sources import Source
 from aedesflow.report.contents import SMALLEST_PUBLIC_HECTARES
 from aedesflow.report.provenance import versions
-from aedesflow.sources import Source
-from aedesflow.study import Settings
+from aedesflow.settings.study import Settings
 
 _README = """\
 # {study}: trap data and settings for dynamic occupancy models

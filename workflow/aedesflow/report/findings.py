@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from aedesflow.core.wording import Wording
 from aedesflow.report.contents import Contents, Row
 from aedesflow.report.this_week import ThisWeek
 from aedesflow.report.trap_numbers import seasons, traps_per_site
 from aedesflow.report.verdicts import RANKING, Verdict, capacities, intake_warnings
-from aedesflow.report.wording import Wording
 
 _NAMED = 3
 _DOUBTED = (RANKING, "caution")

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PIL import Image
 
+from aedesflow.core.wording import Wording
 from aedesflow.report.contents import Contents, Row, records
-from aedesflow.report.wording import Wording
 
 MOST_IMAGE_BYTES = 4_500_000
 _WIDTHS = (1400, 1000, 700, 400)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from aedesflow import __version__
-from aedesflow.occupancy.declaration import SYMBOLS, declare, run_lengths
+from aedesflow.core.wording import Wording
 from aedesflow.report.contents import Contents
 from aedesflow.report.findings import campaign_terms
 from aedesflow.report.verdicts import capacities
-from aedesflow.report.wording import Wording
+from aedesflow.settings.declaration import SYMBOLS, declare, run_lengths
 
 
 def methods(contents: Contents, say: Wording) -> str:

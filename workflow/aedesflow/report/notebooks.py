@@ -10,7 +10,7 @@ from jupyter_client.manager import KernelManager
 from nbclient import NotebookClient
 from nbconvert import HTMLExporter
 
-from aedesflow.study import Settings
+from aedesflow.settings.study import Settings
 
 _SIMULATED = "**Simulated data.** Nothing below describes a real city."
 

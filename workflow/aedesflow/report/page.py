@@ -8,8 +8,8 @@ import pandas as pd
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from aedesflow.job import SIMULATED
-from aedesflow.occupancy.declaration import PUBLISHED
+from aedesflow.core.messages import SIMULATED
+from aedesflow.core.wording import Wording
 from aedesflow.report import charts
 from aedesflow.report.contents import Contents, Row, records
 from aedesflow.report.findings import campaign_terms, findings, start_is_unknown
@@ -27,9 +27,10 @@ from aedesflow.report.verdicts import (
     ranking_verdicts,
 )
 from aedesflow.report.week_map import week_map
-from aedesflow.report.wording import TEMPLATES, Wording
 from aedesflow.results import write_table
+from aedesflow.settings.declaration import PUBLISHED
 
+TEMPLATES = Path(__file__).parent / "templates"
 _MOST_ROWS = 300
 _MOST_DOWNLOAD_ROWS = 4000
 

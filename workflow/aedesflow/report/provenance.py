@@ -8,8 +8,8 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from aedesflow import __version__
+from aedesflow.files.sources import checksum
 from aedesflow.report.contents import Contents, Row
-from aedesflow.sources import checksum
 
 _PACKAGES = (
     *("snakemake", "numpy", "scipy", "pandas", "numba", "nutpie", "pyjags", "arviz", "xarray"),

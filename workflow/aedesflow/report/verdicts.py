@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from aedesflow.decisions.ranking_check import stronger_rivals
-from aedesflow.lifecycle.names import CITY
+from aedesflow.capacity.labels import CITY
+from aedesflow.core.wording import Wording
+from aedesflow.decisions.outlook.ranking_check import stronger_rivals
 from aedesflow.report.contents import Contents, Row
-from aedesflow.report.wording import Wording
 
 # No model can have this name.
 RANKING = "(ranking)"
@@ -14,7 +14,7 @@ _LOWEST_P = 0.05
 _LEAST_EXPLAINED = 0.5
 _CAPACITY_FILES = {
     "capacity": ("estimates.csv", ("input_flags.json", "fit_flags.json")),
-    "ovitraps": ("ovitrap_estimates.csv", ("ovitrap_flags.json",)),
+    "ovitraps": ("ovitrap_estimates.csv", ("ovitrap_warnings.json",)),
 }
 
 
@@ -89,7 +89,7 @@ def capacities(contents: Contents, branch: str) -> tuple[Row | None, list[Row]]:
 
 
 def _occupancy(contents: Contents, say: Wording, model: str) -> Verdict:
-    flags = contents.json(f"occupancy/{model}/flags.json")
+    flags = contents.json(f"occupancy/{model}/warnings.json")
     summary = contents.table(f"occupancy/{model}/summary.csv")
     # The open check is made of empty cells, and the published variant of filled-in data.
     checks = [

@@ -9,12 +9,12 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from aedesflow.arrays import Floats
+from aedesflow.core.arrays import Floats
+from aedesflow.core.geometry import read_shapes
+from aedesflow.core.weeks import year_and_week
+from aedesflow.core.wording import Wording
 from aedesflow.report.contents import SMALLEST_PUBLIC_HECTARES, Contents, Row
-from aedesflow.report.wording import Wording
 from aedesflow.results import read_table
-from aedesflow.sites.geometry import read_shapes
-from aedesflow.weeks import year_and_week
 
 # Each site-week takes 7 bytes, and a third more as text: 4.2 MB in all.
 MOST_SITE_WEEKS = 450_000

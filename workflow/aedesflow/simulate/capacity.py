@@ -7,14 +7,14 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from aedesflow.arrays import Floats, Integers
+from aedesflow.capacity.adults.trapping import Trapping
+from aedesflow.capacity.ode.population import YEAR
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.core.geometry import WGS84
+from aedesflow.core.weeks import DAY
 from aedesflow.errors import UserError
-from aedesflow.lifecycle.population import YEAR
-from aedesflow.lifecycle.trapping import Trapping
+from aedesflow.settings.study import Settings
 from aedesflow.simulate.weather import autoregressive, simulate_weather
-from aedesflow.sites.geometry import WGS84
-from aedesflow.study import Settings
-from aedesflow.weeks import DAY
 
 _FIRST_WEEK = np.datetime64("2007-12-30")
 # An island in open sea off south-east Brazil, so that no real place is meant.

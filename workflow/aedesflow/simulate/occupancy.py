@@ -8,12 +8,12 @@ import numpy as np
 import yaml
 from scipy.special import expit, logit
 
-from aedesflow.arrays import Booleans, Floats, Integers
-from aedesflow.config import schema
-from aedesflow.occupancy.data import SiteWeeks
-from aedesflow.occupancy.rates import Rates
+from aedesflow.core.arrays import Booleans, Floats, Integers
+from aedesflow.core.weeks import WEEK, fraction_of_year, week_start
+from aedesflow.occupancy.model.rates import Rates
 from aedesflow.paths import RESOURCES
-from aedesflow.weeks import WEEK, fraction_of_year, week_start
+from aedesflow.settings.loading import schema
+from aedesflow.sites.site_weeks import SiteWeeks
 
 # Porto Alegre's weekly catches of 2012 to 2016 peak on 17 February.
 _DETECTION_PEAK = 48 / 365

@@ -6,10 +6,10 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from aedesflow.arrays import Floats
+from aedesflow.core.arrays import Floats
+from aedesflow.core.geometry import WGS84
+from aedesflow.core.weeks import DAY
 from aedesflow.simulate.occupancy import City, numbered
-from aedesflow.sites.geometry import WGS84
-from aedesflow.weeks import DAY
 
 # In the South Atlantic, at Porto Alegre's latitude, so that no one takes it for a real place.
 _CRS, _CENTRE = "EPSG:32725", (500_000, 6_680_000)

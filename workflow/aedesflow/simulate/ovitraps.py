@@ -9,14 +9,14 @@ import shapely
 from scipy.cluster.vq import kmeans
 from scipy.spatial.distance import cdist
 
-from aedesflow.arrays import Floats
-from aedesflow.config import make_study
-from aedesflow.lifecycle.model import egg_model
-from aedesflow.lifecycle.population import YEAR, Population
-from aedesflow.lifecycle.varying import capacity_drivers
-from aedesflow.ovitraps.catches import with_weekly_temperature
+from aedesflow.capacity.ode.model import egg_model
+from aedesflow.capacity.ode.population import YEAR, Population
+from aedesflow.capacity.ovitraps.catches import with_weekly_temperature
+from aedesflow.capacity.varying import capacity_drivers
+from aedesflow.core.arrays import Floats
+from aedesflow.core.geometry import WGS84
+from aedesflow.settings.loading import make_study
 from aedesflow.simulate.weather import autoregressive, simulate_weather
-from aedesflow.sites.geometry import WGS84
 
 _FIRST_WEEK = np.datetime64("2006-09-03")
 # In the north of Rio de Janeiro; the tracts are made up.

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy.signal import lfilter
 
-from aedesflow.arrays import Floats
+from aedesflow.core.arrays import Floats
 
 
 def autoregressive(

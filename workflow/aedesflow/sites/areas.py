@@ -7,12 +7,13 @@ from typing import Any
 import geopandas as gpd
 import pandas as pd
 
+from aedesflow.core.geometry import km2
+from aedesflow.core.place_names import name_key, suggestion
 from aedesflow.errors import UserError
-from aedesflow.sites.geometry import km2, read_polygons
-from aedesflow.sites.names import name_key, suggestion
+from aedesflow.files.polygons import read_polygons
+from aedesflow.files.sources import Source
 from aedesflow.sites.places import by_name, by_polygon, match_names, spellings
 from aedesflow.sites.problems import list_unplaced
-from aedesflow.sources import Source
 
 
 @dataclass(frozen=True)

@@ -8,14 +8,15 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from aedesflow.core.geometry import WGS84, metric_crs, to_metres
+from aedesflow.core.messages import note, progress
+from aedesflow.core.place_names import name_key
 from aedesflow.errors import UserError
-from aedesflow.messages import note, progress
-from aedesflow.sites.geometry import WGS84, metric_crs, read_polygons, to_metres
+from aedesflow.files.polygons import read_polygons
+from aedesflow.files.sources import Source
 from aedesflow.sites.merging import merge_polygons
-from aedesflow.sites.names import name_key
 from aedesflow.sites.places import NO_COORDINATES, by_name, by_polygon, match_names, spellings
 from aedesflow.sites.problems import list_unplaced
-from aedesflow.sources import Source
 
 # A square of the mean site area in Mores 2020.
 DEFAULT_GRID_METRES = 540

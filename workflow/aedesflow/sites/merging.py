@@ -8,7 +8,7 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from aedesflow.sites.geometry import km2, metric_crs
+from aedesflow.core.geometry import km2, metric_crs
 
 # Digitised neighbours seldom meet exactly. Polygons that meet at a corner are not neighbours.
 _GAP_METRES, _LEAST_BORDER_METRES = 0.5, 5

@@ -6,8 +6,8 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from aedesflow.sites.geometry import OUTSIDE, locate
-from aedesflow.sites.names import name_key
+from aedesflow.core.geometry import OUTSIDE, locate
+from aedesflow.core.place_names import name_key
 
 NO_COORDINATES = "no coordinates"
 

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
+from aedesflow.core.messages import note, warn
 from aedesflow.errors import UserError
-from aedesflow.messages import note, warn
 
 COLUMNS = ["file", "row", "column", "value", "problem", "action"]
 # Below this share of inspections, a loss is worth a note and not a warning.

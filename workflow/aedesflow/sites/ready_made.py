@@ -11,19 +11,19 @@ import pandas as pd
 import rdata
 import yaml
 
-from aedesflow.arrays import Floats
+from aedesflow.core.arrays import Floats
+from aedesflow.core.messages import note, warn
+from aedesflow.core.place_names import some
+from aedesflow.core.weeks import WEEK, as_days, fraction_of_year, week_start
 from aedesflow.errors import UserError
-from aedesflow.intake.table import Table
-from aedesflow.intake.table_files import read_table
-from aedesflow.messages import note, warn
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.files.sources import Source
+from aedesflow.files.tables.table import Table
+from aedesflow.files.tables.table_files import read_table
 from aedesflow.paths import RESOURCES
 from aedesflow.sites.assign import shapes_for
-from aedesflow.sites.names import some
 from aedesflow.sites.places import by_name
+from aedesflow.sites.site_weeks import SiteWeeks
 from aedesflow.sites.survey import Survey, check_size
-from aedesflow.sources import Source
-from aedesflow.weeks import WEEK, as_days, fraction_of_year, week_start
 
 _NEEDED = ("site", "week_start", "traps", "positive")
 _NAMES = {

@@ -8,16 +8,16 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from aedesflow.arrays import Dates, Integers
+from aedesflow.core.arrays import Dates, Integers
+from aedesflow.core.geometry import km2
+from aedesflow.core.place_names import natural_order
+from aedesflow.core.weeks import WEEK, as_days, fraction_of_year
 from aedesflow.errors import UserError
-from aedesflow.intake.trap_weeks import trap_weeks
-from aedesflow.occupancy.data import SiteWeeks
+from aedesflow.files.sources import Source
+from aedesflow.intake.traps.trap_weeks import trap_weeks
 from aedesflow.sites.assign import assign_sites
-from aedesflow.sites.geometry import km2
-from aedesflow.sites.names import natural_order
 from aedesflow.sites.problems import COLUMNS
-from aedesflow.sources import Source
-from aedesflow.weeks import WEEK, as_days, fraction_of_year
+from aedesflow.sites.site_weeks import SiteWeeks
 
 TRAP_COLUMNS = ["trap", "site", "latitude", "longitude"]
 # What `from_inspections` reads of intake's table.

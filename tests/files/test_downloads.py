@@ -1,0 +1,93 @@
+"""Downloads, from a server on loopback, and the mirror."""
+
+import hashlib
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from types import SimpleNamespace
+
+import pytest
+
+from aedesflow.errors import UserError
+from aedesflow.files.download import fetch
+from aedesflow.files.sources import download_name
+from helpers import run_workflow
+
+CONTENT = "bairro;people\nGlória;10,5\nAzenha;20\n".encode("latin-1")
+SHA256 = hashlib.sha256(CONTENT).hexdigest()
+
+
+@pytest.fixture
+def server(monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    asked = []
+
+    class Publisher(BaseHTTPRequestHandler):
+        def do_GET(self):
+            asked.append(self.path)
+            self.send_response(404 if self.path == "/gone.csv" else 200)
+            self.send_header("Content-Length", len(CONTENT) + 5 * (self.path == "/cut.csv"))
+            self.end_headers()
+            self.wfile.write(CONTENT)
+
+        def log_message(self, *_):
+            pass
+
+    with HTTPServer(("127.0.0.1", 0), Publisher) as running:
+        threading.Thread(target=running.serve_forever, args=(0.01,), daemon=True).start()
+        yield SimpleNamespace(url=f"http://127.0.0.1:{running.server_port}", asked=asked)
+        running.shutdown()
+
+
+@pytest.mark.parametrize("name", ["São João.csv", "S%C3%A3o%20Jo%C3%A3o.csv"])
+def test_a_download_is_checked_by_checksum_or_shape(server, tmp_path, name):
+    for check in ({"sha256": SHA256}, {"expect": {"rows": 2, "sums": {"people": 30.5}}}):
+        fetch({"url": f"{server.url}/{name}", **check}, None, tmp_path / "got")
+        assert (tmp_path / "got").read_bytes() == CONTENT
+    assert server.asked == ["/S%C3%A3o%20Jo%C3%A3o.csv"] * 2
+
+
+@pytest.mark.parametrize(
+    ("name", "check", "message"),
+    [
+        ("a.csv", {"sha256": "0" * 64}, f"its SHA-256 is {SHA256}"),
+        ("a.csv", {"expect": {"rows": 94}}, "2 rows, not 94"),
+        ("a.csv", {"expect": {"sums": {"people": 30}}}, "adds up to 30.5, not 30"),
+        ("a.csv", {"expect": {"sums": {"bairro": 30}}}, "no column of numbers"),
+        ("gone.csv", {}, "404.*put gone.csv in a folder"),
+        ("cut.csv", {}, "5 bytes short"),
+    ],
+)
+def test_a_wrong_download_is_refused(server, tmp_path, name, check, message):
+    with pytest.raises(UserError, match=message):
+        fetch({"url": f"{server.url}/{name}", **check}, None, tmp_path / "got")
+
+
+def test_the_mirror_is_searched_by_name_and_checksum_first(server, tmp_path):
+    entry = {"url": f"{server.url}/São%20João.csv", "sha256": SHA256}
+    for folder, content in (("a", b"an older edition"), ("b/deep", CONTENT)):
+        (tmp_path / folder).mkdir(parents=True)
+        (tmp_path / folder / "São João.csv").write_bytes(content)
+    for mirror, downloads in ((tmp_path, 0), (tmp_path / "a", 1)):
+        fetch(entry, str(mirror), tmp_path / "got")
+        assert (tmp_path / "got").read_bytes() == CONTENT
+        assert len(server.asked) == downloads
+    with pytest.raises(UserError, match="not a folder"):
+        fetch(entry, str(tmp_path / "typo"), tmp_path / "got")
+
+
+def test_the_rule_keeps_no_wrong_file_and_fetches_once(server, tmp_path):
+    url = f"{server.url}/a.csv"
+    target = f"results/s/downloads/{download_name(url)}"
+
+    def run(sha256, **more):
+        study = {"study": "s", "traps": {"site_weeks": {"url": url, "sha256": sha256}}, **more}
+        return run_workflow(tmp_path, study, target, check=sha256 == SHA256)
+
+    assert "is not the file that the config describes" in run("0" * 64).stdout
+    assert not [path for path in tmp_path.glob("results/s/downloads/**/*") if path.is_file()]
+    (tmp_path / "copies").mkdir()
+    (tmp_path / "copies/a.csv").write_bytes(CONTENT)
+    run(SHA256, mirror="copies")
+    assert "Nothing to be done" in run(SHA256).stdout
+    assert (tmp_path / target).read_bytes() == CONTENT
+    assert server.asked == ["/a.csv"]

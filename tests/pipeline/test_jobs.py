@@ -1,0 +1,116 @@
+import datetime
+from types import SimpleNamespace
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from aedesflow import results
+from aedesflow.core import fingerprint, weeks
+from aedesflow.errors import UserError
+from aedesflow.exhibits.latex import to_latex
+from aedesflow.files.sources import as_inputs, resolve
+from aedesflow.pipeline.job import Job
+from aedesflow.results import read_table, write_table
+
+
+def handed(folder, simulated=False, **inputs):
+    return SimpleNamespace(
+        input=inputs,
+        output={"table": str(folder / "table.csv")},
+        log=[str(folder / "job.log")],
+        params=SimpleNamespace(job={"simulated": simulated}),
+        wildcards=None,
+        threads=1,
+    )
+
+
+@pytest.mark.parametrize("error", [UserError("a.csv, row 3: mend it."), KeyError("ours")])
+def test_a_failed_job_leaves_no_output_and_no_traceback(tmp_path, capsys, error):
+    with pytest.raises(SystemExit), Job(handed(tmp_path)) as job:
+        job.write_text("table", "half")
+        assert not (tmp_path / "table.csv").exists()
+        raise error
+    assert [path.name for path in tmp_path.iterdir()] == ["job.log"]
+    said = capsys.readouterr().err
+    assert str(error) in said and "Traceback" not in said
+
+
+def test_tables_carry_the_marks_of_their_job(tmp_path):
+    (tmp_path / "flags.json").write_text('["Not converged"]')
+    with Job(handed(tmp_path, True, flags=[str(tmp_path / "flags.json")])) as job:
+        job.write_table("table", pd.DataFrame({"x": [1]}))
+    assert (tmp_path / "table.csv").read_text() == "x,caution\n1,Simulated data; Not converged\n"
+
+
+@given(st.lists(st.text("=+-@'\"\t\n,a07é NA", min_size=1), min_size=1, max_size=5))
+@example(["007", "NA", "=1+1", "'=1", "-3"])
+def test_names_come_back_as_written_and_never_open_a_formula(tmp_path_factory, names):
+    path = tmp_path_factory.mktemp("tables") / "table.csv"
+    write_table(pd.DataFrame({"site": names, "value": -1.5}), path)
+    assert read_table(path).to_dict("list") == {"site": names, "value": [-1.5] * len(names)}
+    raw = pd.read_csv(path, dtype=str, keep_default_na=False)
+    assert not raw["site"].str.startswith(("=", "+", "-", "@")).any()
+
+
+@pytest.mark.parametrize("rows", [0, 5])
+def test_a_table_read_in_chunks_is_the_table_read_whole(tmp_path, monkeypatch, rows):
+    dates = pd.to_datetime([None, None, "2020-01-05", "2020-01-12", None])
+    table = pd.DataFrame({"date": dates, "why": [None, None, "=a", "b", None], "n": range(5)})
+    write_table(table.head(rows), tmp_path / "table.csv")
+    whole = read_table(tmp_path / "table.csv")
+    monkeypatch.setattr(results, "_CHUNK_ROWS", 2)
+    pd.testing.assert_frame_equal(read_table(tmp_path / "table.csv"), whole)
+    assert whole["why"].dropna().tolist() == ["=a", "b"][:rows]
+
+
+def test_latex_cells_are_text():
+    text = to_latex(pd.DataFrame({"area": [r"50% & $x_1$ \input{a}"]}), "ψ", ["Simulated data"])
+    assert r"50\% \& \$x\_1\$ \textbackslash{}input\{a\} \\" in text
+    assert r"\caption{$\psi$ \textbf{Simulated data.}}" in text
+
+
+def test_a_folder_gives_its_files_in_name_order(tmp_path):
+    for name in ("week-10.csv", "week-9.csv", "~$week-9.csv", ".hidden", "odd{name}.csv"):
+        (tmp_path / name).write_text(name)
+    sources = resolve([str(tmp_path), str(tmp_path / "absent.csv")], "x")
+    names = [source["path"].rpartition("/")[2] for source in sources]
+    assert names == ["odd{name}.csv", "week-9.csv", "week-10.csv", "absent.csv"]
+    assert as_inputs(sources) == [source["path"] for source in sources[1:3]]
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["export.csv", "export (1).csv", "export (2).xlsx"],
+        ["a 29-12-2020.csv", "a 09-01-2021.csv", "a 02-02-2021.csv"],
+        ["12_29_2020.csv", "01_09_2021.csv", "02_02_2021.csv"],
+    ],
+)
+def test_later_exports_come_later(tmp_path, names):
+    for name in names:
+        (tmp_path / name).touch()
+    assert [s["path"].rpartition("/")[2] for s in resolve(str(tmp_path), "x")] == names
+
+
+def test_an_edit_to_an_imported_module_changes_only_the_scripts_that_reach_it(monkeypatch):
+    def hashes():
+        return [fingerprint.fingerprint.__wrapped__(name) for name in ("fit_nuts", "read_traps")]
+
+    before, digest = hashes(), fingerprint._digest
+    monkeypatch.setattr(fingerprint, "_digest", lambda p: "" if p.stem == "lanes" else digest(p))
+    assert [old == new for old, new in zip(before, hashes(), strict=True)] == [False, True]
+
+
+def test_epidemiological_weeks():
+    days = np.arange("2005-01-01", "2027-01-01", dtype="datetime64[D]")
+    year, week = weeks.year_and_week(days)
+    assert sorted(set(year[week == 53])) == [2008, 2014, 2020, 2025]
+    assert [int(part) for part in weeks.year_and_week("2026-01-01")] == [2025, 53]
+    assert np.array_equal(weeks.start_of_week(year, week), weeks.week_start(days))
+    assert {day.weekday() for day in weeks.week_start(days).astype(datetime.date)} == {6}
+    assert weeks.fraction_of_year(["2019-12-29", "2020-12-27"]) == pytest.approx(
+        [1 / 366, 365 / 366]
+    )

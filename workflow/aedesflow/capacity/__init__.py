@@ -1,0 +1,1 @@
+"""Carrying capacity, from life-stage models that temperature drives."""

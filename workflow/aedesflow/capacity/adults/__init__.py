@@ -1,0 +1,1 @@
+"""Lana 2018: K from adult traps."""

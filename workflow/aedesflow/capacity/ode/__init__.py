@@ -1,0 +1,1 @@
+"""The life-stage equations and their solver."""

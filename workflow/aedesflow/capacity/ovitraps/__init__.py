@@ -1,0 +1,1 @@
+"""Lana 2011: C from ovitraps, and maps of eggs."""

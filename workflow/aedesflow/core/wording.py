@@ -1,0 +1,109 @@
+"""The page's language: its sentences, and how it writes numbers and dates."""
+
+import datetime
+import math
+import re
+import string
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from aedesflow.core.messages import Message
+
+LANGUAGES = Path(__file__).parent / "languages"
+MISSING = "–"
+
+
+class Wording(string.Formatter):
+    """`say("map.title", week=3)` gives plain text, which the page then escapes.
+
+    Beside Python's formats there are `n` (about three digits), `date`, `day` (of the year),
+    and `week|weeks`, which gives the form that goes with the number.
+    """
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.texts: dict[str, Any] = {
+            section: texts
+            for path in sorted((LANGUAGES / language).glob("*.yaml"))
+            for section, texts in _load(path).items()
+        }
+        # The rest of the workflow speaks English; other languages translate its words.
+        self._borrowed = (
+            {}
+            if language == "en"
+            else _load(LANGUAGES.parents[1] / "report/templates/pt-results.yaml")
+        )
+        self._separators = str.maketrans(",.", self.texts["separators"])
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        section, name = key.split(".", 1)
+        return self.format(self.texts[section][name], **values)
+
+    def sentence(self, message: Message) -> str:
+        return self(message.code, **message.values)
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if value is None or (isinstance(value, float) and math.isnan(value)):
+            return MISSING
+        if "|" in format_spec:
+            return format_spec.split("|")[int(value != 1)]
+        if isinstance(value, str) and format_spec != "date":
+            return value
+        if format_spec in ("date", "day"):
+            return self._date(value, format_spec)
+        if format_spec == "n":
+            size = abs(value)
+            decimals = 0 if size >= 100 else 1 if size >= 10 else 2
+            format_spec = ".2g" if 0 < size < 0.01 else f",.{decimals}f"
+        return format(value, format_spec).translate(self._separators)
+
+    def number(self, value: Any, spec: str = "n") -> str:
+        return self.format_field(value, spec)
+
+    def interval(self, lower: Any, upper: Any, spec: str = "n") -> str:
+        """` (1.2–3.4)`, to follow a value; nothing if there is none, or its ends print alike."""
+        if spec == "n" and lower is not None and upper is not None and upper >= 0.1:
+            lower = round(lower, 2)
+        ends = [self.number(end, spec) for end in (lower, upper)]
+        return "" if MISSING in ends or ends[0] == ends[1] else f" ({'–'.join(ends)})"
+
+    def p_value(self, share: float | None, draws: int) -> str:
+        """A share of `draws` replicates, which can't show that a chance is nil."""
+        if share is not None and share < 0.001:
+            return f"p < {self.number(max(1 / draws, 0.001), '.2g')}"
+        return f"p = {self.number(share, '.3f')}"
+
+    def listed(self, items: Iterable[str]) -> str:
+        *first, last = items
+        return f"{', '.join(first)} {self.texts['and']} {last}" if first else last
+
+    def caption(self, name: str, english: str, /, **values: Any) -> str:
+        for pattern, text in self._borrowed.get("captions", {}).items():
+            if re.fullmatch(pattern, name):
+                return self.format(text, **values)
+        return english
+
+    def message(self, english: str) -> str:
+        """A warning or a left-out line. One with no translation stays as it is."""
+        for pattern, text in self._borrowed.get("messages", {}).items():
+            if found := re.fullmatch(pattern, english):
+                return found.expand(text)
+        return english
+
+    def _date(self, value: Any, form: str) -> str:
+        if form == "day":
+            value = datetime.date(2001, 1, 1) + datetime.timedelta(int(value) - 1)
+        elif isinstance(value, str):
+            value = datetime.date.fromisoformat(value)
+        month = self.texts["months"][value.month - 1]
+        return str(self.texts[form].format(day=value.day, month=month, year=value.year))
+
+
+@cache
+def _load(path: Path) -> dict[str, Any]:
+    texts: dict[str, Any] = yaml.safe_load(path.read_text(encoding="utf-8"))
+    return texts

@@ -1,0 +1,1 @@
+"""The catch to expect next, and places ranked by it."""

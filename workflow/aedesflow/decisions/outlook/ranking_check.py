@@ -1,0 +1,79 @@
+"""Whether the expected catch ranks places better than their last catch, on the latest weeks.
+
+Memories are chosen on the weeks before those, and each ranking uses no later catch.
+"""
+
+import numpy as np
+import pandas as pd
+
+from aedesflow.core.arrays import Floats
+from aedesflow.decisions.outlook.expected_catch import Outlook
+from aedesflow.decisions.outlook.records import Catches, best_memory, per_trap, record
+from aedesflow.decisions.outlook.traps import Traps, against_site, week_ahead
+
+COLUMNS = ["level", "method", "weeks", "rank_correlation", "top_tenth_share"]
+_MOST_WEEKS = 52
+_FEWEST_PLACES = 10
+# The top tenth should hold at least these multiples of what it would under each rival.
+_MARGINS = {"chance": 1.1, "last_catch": 0.9}
+
+
+def check_ranking(outlook: Outlook, traps: Traps | None) -> pd.DataFrame:
+    held = min(len(outlook.data.tau) // 3, _MOST_WEEKS)
+    if held == 0:
+        return pd.DataFrame(columns=COLUMNS)
+
+    def own_record(catches: Catches, if_average: Floats, claims: Floats) -> Floats:
+        known = (cells[:-held] for cells in (catches.count, if_average, catches.exposure * claims))
+        return record(catches.count, if_average, best_memory(*known)).mean
+
+    before = outlook.infestation.before
+    claims = week_ahead(outlook, own_record(outlook.catches, outlook.if_average, before))
+    rankings = {"site": (outlook.catches, claims, before)}
+    if traps is not None:
+        claims = traps.of_site(claims)
+        own = own_record(traps.catches, against_site(traps, outlook), claims)
+        claims[1:] *= own[:-1]
+        rankings["trap"] = (traps.catches, claims, traps.of_site(before))
+    rows = []
+    for level, (catches, expected, probability) in rankings.items():
+        last = pd.DataFrame(per_trap(catches)).ffill().shift().fillna(0).to_numpy()
+        methods = {"expected_catch": expected, "last_catch": last}
+        methods |= {"probability": probability} if outlook.modelled else {}
+        # All tie. It is under 10% where a tenth of the places is no whole number.
+        methods["chance"] = np.zeros_like(last)
+        for method, values in methods.items():
+            if scores := score_weeks(values[-held:], per_trap(catches)[-held:]):
+                correlation, top, total = np.transpose(scores)
+                rows.append([level, method, len(scores), correlation.mean(), sum(top) / sum(total)])
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def stronger_rivals(check: pd.DataFrame) -> dict[str, str]:
+    """For each level whose ranking is in doubt, the method that it failed against."""
+    found: dict[str, str] = {}
+    for level, rows in check.groupby("level"):
+        share = rows.set_index("method")["top_tenth_share"]
+        for rival, margin in _MARGINS.items():
+            if share["expected_catch"] < margin * share[rival]:
+                found.setdefault(str(level), rival)
+    return found
+
+
+def score_weeks(ranking: Floats, catch: Floats) -> list[tuple[float, float, float]]:
+    """For each week whose catches differ: Spearman's ρ, the top tenth's catch, and all of it."""
+    scores = []
+    for values, caught in zip(ranking, catch, strict=True):
+        seen = np.isfinite(caught)
+        values, caught = values[seen].round(12), caught[seen]
+        if len(caught) < _FEWEST_PLACES or np.ptp(caught) == 0:
+            continue
+        ranks = [pd.Series(series).rank().to_numpy() for series in (values, caught)]
+        correlation = np.corrcoef(ranks)[0, 1] if np.ptp(values) > 0 else 0.0
+        # Places that tie at the edge of the top tenth share what room is left.
+        room = len(values) // 10
+        edge = np.sort(values)[-room]
+        above = values > edge
+        top = caught[above].sum() + (room - above.sum()) * caught[values == edge].mean()
+        scores.append((correlation, top, caught.sum()))
+    return scores

@@ -1,0 +1,1 @@
+"""Figures and tables that are in none of the papers."""

@@ -1,0 +1,1 @@
+"""The figures and table of Lana 2011."""

@@ -1,1 +1,0 @@
-"""One module a figure. Figures draw tables and compute nothing."""

@@ -1,0 +1,1 @@
+"""From a file in any usual form to a table of text."""

@@ -1,0 +1,143 @@
+"""Dates and epidemiological weeks as people write them."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from aedesflow.core.arrays import Dates
+from aedesflow.core.names import words
+from aedesflow.core.weeks import start_of_week, year_and_week
+
+DAY_FIRST, MONTH_FIRST = "day-first", "month-first"
+_MONTH_NAMES = (
+    "january janeiro enero",
+    "february fevereiro febrero",
+    "march marco marzo",
+    "april abril",
+    "may maio mayo",
+    "june junho junio",
+    "july julho julio",
+    "august agosto",
+    "september setembro septiembre setiembre",
+    "october outubro octubre",
+    "november novembro noviembre",
+    "december dezembro diciembre",
+)
+_MONTHS = {
+    spelling: number
+    for number, names in enumerate(_MONTH_NAMES, start=1)
+    for name in names.split()
+    for spelling in (name, name[:3], name[:4])
+}
+_TIME = re.compile(
+    r"(?:T|(?<=[a-z]{3}\d{4}):|,?\s+(?:[àa]s |a las |at |- )?)"
+    r"(\d{1,2})[:h](\d{2})(?::(\d{2})(?:[.,]\d+)?)?\s*(?:([ap])\.? ?m\.?)?"
+    r"\s*(?:Z|UTC|GMT)?(?:[+-]\d{2}(?::?\d{2})?)?$",
+    re.IGNORECASE,
+)
+_YEAR_FIRST = re.compile(r"(\d{4})[-/. 年](\d{1,2})[-/. 月](\d{1,2})日?")
+_YEAR_LAST = re.compile(r"(\d{1,2})[-/. ](\d{1,2})[-/. ](\d{4}|\d{2})")
+_EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
+# 1954 to 2119: a smaller or larger number is likelier a count or a code than a date.
+_SERIALS = (20_000, 80_000)
+
+
+def orders_shown(values: Iterable[str]) -> tuple[list[str], list[str], list[str]]:
+    """The values that can only be day-first, only month-first, and those with two readings."""
+    day_first, month_first, either = [], [], []
+    for value in values:
+        if match := _YEAR_LAST.fullmatch(_with_slashes(_TIME.sub("", value))):
+            first, second = int(match[1]), int(match[2])
+            if 12 < first <= 31 and second <= 12:
+                day_first.append(value)
+            elif 12 < second <= 31 and first <= 12:
+                month_first.append(value)
+            elif first != second and max(first, second) <= 12:
+                either.append(value)
+    return day_first, month_first, either
+
+
+def _with_slashes(text: str) -> str:
+    """`22122020` as `22/12/2020`. It can't be year-first, since no month is 19 or 20."""
+    match = re.fullmatch(r"(\d\d?)(\d\d)((?:19|20)\d\d)", text)
+    return "/".join(match.groups()) if match else text
+
+
+def parse_moments(values: Iterable[str], order: str) -> Dates:
+    """To the second, as the clock read: a time zone is ignored. NaT for what is no date."""
+    return np.array([_moment(value, order) for value in values], dtype="datetime64[s]")
+
+
+def _moment(text: str, order: str) -> datetime.datetime | None:
+    clock = datetime.timedelta()
+    if time := _TIME.search(text):
+        hour = int(time[1]) % 12 + 12 * (time[4].lower() == "p") if time[4] else int(time[1])
+        clock = datetime.timedelta(hours=hour, minutes=int(time[2]), seconds=int(time[3] or 0))
+        text = text[: time.start()]
+    try:
+        day = _day(text, order)
+        return day + clock if day else None
+    except (ValueError, OverflowError):
+        return None
+
+
+def _day(text: str, order: str) -> datetime.datetime | None:
+    text = _with_slashes(text)
+    if match := _YEAR_FIRST.fullmatch(text) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)(?:\.0)?", text):
+        return datetime.datetime(int(match[1]), int(match[2]), int(match[3]))
+    if match := _YEAR_LAST.fullmatch(text):
+        day, month = (match[1], match[2]) if order == DAY_FIRST else (match[2], match[1])
+        return datetime.datetime(_year(match[3]), int(month), int(day))
+    if re.fullmatch(r"\d{5}(?:[.,]\d+)?", text):
+        serial = float(text.replace(",", "."))
+        inside = _SERIALS[0] <= serial <= _SERIALS[1]
+        return _EXCEL_EPOCH + datetime.timedelta(seconds=round(serial * 86400)) if inside else None
+    if re.fullmatch(r"\d{13}", text):  # Milliseconds, as JSON exports have them.
+        return datetime.datetime(1970, 1, 1) + datetime.timedelta(milliseconds=int(text))
+    return _spelled_out(text) if len(text) < 60 else None
+
+
+def _spelled_out(text: str) -> datetime.datetime | None:
+    parts = re.findall(r"[0-9]+|[a-z]+", " ".join(words(text)))
+    months = [_MONTHS[part] for part in parts if part in _MONTHS]
+    numbers = [part for part in parts if part.isdigit()]
+    if not months or len(numbers) != 2:
+        return None
+    day, year = reversed(numbers) if len(numbers[0]) == 4 else numbers
+    # The last, since Spanish shortens Tuesday to `mar`.
+    return datetime.datetime(_year(year), months[-1], int(day))
+
+
+def _year(text: str) -> int:
+    year = int(text)
+    return year if len(text) > 2 else year + (2000 if year < 70 else 1900)
+
+
+def split_week(text: str) -> tuple[int, int]:
+    """The year and week of `11/2026`, `202611`, `2026-W11` or `SE 11`; 0 for a missing part."""
+    text = re.sub(r"^(\d+)[.,]0$", r"\1", text)
+    label = r"(?:se|sem|semana|w|wk|week|ew|epiweek|s|de|of)"
+    if not re.fullmatch(rf"(?:[0-9 ]|{label})+", " ".join(words(text[:30]))):
+        return 0, 0
+    numbers = re.findall(r"[0-9]+", text[:30])
+    match [len(number) for number in numbers]:
+        case [6]:
+            return int(numbers[0][:4]), int(numbers[0][4:])
+        case [4, 1 | 2]:
+            return int(numbers[0]), int(numbers[1])
+        case [1 | 2, 4]:
+            return int(numbers[1]), int(numbers[0])
+        case [1 | 2]:
+            return 0, int(numbers[0])
+    return 0, 0
+
+
+def week_starts(years: Any, weeks: Any) -> Dates:
+    """The Sunday of each week; NaT if the year has no such week."""
+    years, weeks = np.asarray(years, dtype=np.int64), np.asarray(weeks, dtype=np.int64)
+    starts = start_of_week(years, weeks)
+    real = (years >= 1000) & (years <= 9999) & (year_and_week(starts)[0] == years)
+    return np.where(real, starts, np.datetime64("NaT", "D"))

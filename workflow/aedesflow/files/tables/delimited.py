@@ -1,0 +1,146 @@
+"""Text with any usual encoding and separator, to a grid of cells."""
+
+import codecs
+import csv
+import io
+import re
+from collections import Counter
+from itertools import islice
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.csv
+
+from aedesflow.errors import UserError
+from aedesflow.files.tables import limits
+
+_SEPARATORS = ",;\t|"
+_SAMPLE_BYTES, _SAMPLE_ROWS = 120_000, 300
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("aedesflow-windows", _as_windows)
+
+
+def as_utf8(name: str, data: bytes, encoding: str | None) -> bytes:
+    head = data[:4000]
+    encoding = next((code for mark, code in _MARKS if data.startswith(mark)), encoding)
+    if encoding is None and head.count(0) > len(head) // 4:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        if encoding:
+            data = data.decode(encoding).encode()
+    except (LookupError, UnicodeError):
+        raise UserError(
+            f"{name} can't be read as {encoding} text. Save it as CSV in UTF-8, or correct the "
+            "file's `encoding` in the config."
+        ) from None
+    if not data.isascii():
+        try:
+            data.decode()
+        except UnicodeDecodeError:
+            # A file pasted together from two exports may hold both encodings.
+            mixed = re.search(rb"\xc3[\x80-\xbf]", data)
+            text = data.decode("utf-8" if mixed else "cp1252", "aedesflow-windows")
+            data = text.encode()
+    data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
+    # Fixed-width exports pad with a few NULs; a picture or a database is full of such bytes.
+    if len(re.findall(rb"[\x01-\x08\x0e-\x19]", head)) > 10 and encoding is None:
+        raise UserError(f"{name} is not a table. Give CSV, TSV, xlsx, Parquet or JSON records.")
+    return data.replace(b"\x00", b"")
+
+
+def read_delimited(name: str, data: bytes) -> tuple[pd.DataFrame, str]:
+    """Every row of UTF-8 text, numbered from 1 as a spreadsheet would, and the separator."""
+    limits.check_shape(name, max(data.count(b"\n"), data.count(b"\r")))
+    if b"\r\r\n" in data[:_SAMPLE_BYTES]:
+        data = data.replace(b"\r\r\n", b"\n")
+    sample = data[:_SAMPLE_BYTES].decode(errors="ignore")
+    separator = max(_SEPARATORS, key=lambda candidate: _clean_cells(sample, candidate))
+    if separator != "," and re.search(r",\r?$", sample, re.MULTILINE):
+        # What a spreadsheet leaves after opening a semicolon file as comma-separated.
+        data = re.sub(rb"(?<!,),++(?=\r|\n|\Z)", b"", data)
+    if f'{separator} "' in sample:
+        data = re.sub(rb"(?<=[%b]) +(?=\")" % separator.encode(), b"", data)
+    widths = Counter(len(row) for row in _rows(sample, separator) if row)
+    width = max(widths, key=lambda size: size * widths[size], default=1)
+    return _parse(name, data, separator, width), separator
+
+
+def _rows(sample: str, separator: str) -> list[list[str]]:
+    reader = csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True)
+    return list(islice(reader, _SAMPLE_ROWS))
+
+
+def _clean_cells(sample: str, separator: str) -> int:
+    """A wrong separator, such as the decimal comma, leaves the right one inside its cells."""
+    rows = [row for row in _rows(sample, separator) if len(row) > 1]
+    return sum(not re.search(r"[;\t|]", cell) for row in rows for cell in row)
+
+
+def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
+    uneven: dict[int, str] = {}
+
+    def set_aside(row: Any) -> str:
+        uneven[row.number] = row.text
+        return "skip"
+
+    columns = [str(position) for position in range(width)]
+    try:
+        parsed = pyarrow.csv.read_csv(
+            pa.BufferReader(data),
+            # Only a single thread knows the number of a row.
+            pyarrow.csv.ReadOptions(column_names=columns, use_threads=False, block_size=1 << 23),
+            pyarrow.csv.ParseOptions(
+                delimiter=separator,
+                newlines_in_values=True,
+                ignore_empty_lines=False,
+                invalid_row_handler=set_aside,
+            ),
+            pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(columns, pa.large_string())),
+        )
+        others = [next(csv.reader([text], delimiter=separator)) for text in uneven.values()]
+    except (pa.ArrowInvalid, csv.Error):
+        raise _open_quote(name, "") from None
+    rows = parsed.num_rows + len(uneven)
+    limits.check_shape(name, rows, max([width, *map(len, others)]))
+    grid: pd.DataFrame = parsed.to_pandas().set_axis(range(width), axis=1)
+    grid.index = pd.Index(np.delete(np.arange(1, rows + 1), [row - 1 for row in uneven]))
+    if uneven:
+        rest = padded(dict(zip(uneven, others, strict=True)))
+        grid = pd.concat([grid, rest]).sort_index().fillna("")
+    if b'"' in data:
+        _check_quotes(name, grid, separator, width)
+    return grid
+
+
+def padded(rows: dict[int, list[str]]) -> pd.DataFrame:
+    """Numbered rows of any lengths, filled out with empty cells."""
+    width = max(map(len, rows.values()), default=0)
+    cells = [row + [""] * (width - len(row)) for row in rows.values()]
+    return pd.DataFrame(cells, index=list(rows), dtype="str")
+
+
+def _check_quotes(name: str, grid: pd.DataFrame, separator: str, width: int) -> None:
+    """A quote that is never closed would swallow the rows after it without a word."""
+    for column in grid:
+        broken = grid[column][grid[column].str.contains("\n", regex=False)]
+        for row, text in broken.items():
+            if any(line.count(separator) >= max(width - 1, 1) for line in text.split("\n")[1:]):
+                raise _open_quote(name, f", row {row}")
+
+
+def _open_quote(name: str, where: str) -> UserError:
+    return UserError(f'{name}{where}: a quotation mark (") is never closed. Close or remove it.')

@@ -1,0 +1,1 @@
+"""Trap exports to one table of inspections."""

@@ -1,0 +1,130 @@
+"""The record of what intake did: every row left out, repaired or kept with a doubt."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from aedesflow.intake.traps.wording import PROBLEMS
+
+LEFT_OUT, REPAIRED, KEPT = "left out", "repaired", "kept"
+COLUMNS = ["file", "row", "column", "value", "problem", "action", "kind"]
+_LONGEST_VALUE = 60
+
+
+@dataclass
+class Export:
+    """One table that was read."""
+
+    name: str
+    layout: str
+    roles: dict[str, str]
+    counts: list[str]
+    crs: str | None
+    by_week: bool
+    records: int
+    # How many are named, where each has a row of its own.
+    species: int
+    only_females: bool
+
+
+@dataclass
+class Ledger:
+    """Entries are about records: a row of an export, or a cell where a column is a week or trap.
+
+    A frame of records has `file` (a key of `exports`), `row` and `count_column`, and its index
+    names each record for the whole run.
+    """
+
+    exports: dict[int, Export] = field(default_factory=dict)
+    findings: list[dict[str, Any]] = field(default_factory=list)
+    _entries: list[pd.DataFrame] = field(default_factory=list)
+
+    def find(self, kind: str, **values: Any) -> None:
+        """Say something of the data as a whole. wording.py has each kind's text."""
+        self.findings.append({"kind": kind, "values": values})
+
+    def enter(
+        self,
+        records: pd.DataFrame,
+        kind: str,
+        action: str,
+        role: str = "",
+        value: pd.Series | None = None,
+        detail: pd.Series | None = None,
+    ) -> None:
+        """List all of `records`. `value` and `detail` are series that cover them."""
+        if records.empty:
+            return
+        entry = records[["file", "row"]].assign(kind=kind, action=action)
+        entry["column"] = self._column_names(records, role)
+        entry["value"] = "" if value is None else as_text(value.loc[records.index])
+        entry["problem"] = PROBLEMS[kind]["en"]
+        if detail is not None:
+            entry["problem"] += ": " + as_text(detail.loc[records.index], 300)
+        self._entries.append(entry)
+
+    def leave_out(
+        self,
+        records: pd.DataFrame,
+        which: Any,
+        kind: str,
+        role: str = "",
+        value: pd.Series | None = None,
+        detail: pd.Series | None = None,
+    ) -> pd.DataFrame:
+        """The records that remain once those marked by `which` are listed as left out."""
+        which = np.asarray(which, dtype=bool)
+        if not which.any():
+            return records
+        listed = records.loc[which, ["file", "row", "count_column"]]
+        self.enter(listed, kind, LEFT_OUT, role, value, detail)
+        return records[~which]
+
+    def problems(self) -> pd.DataFrame:
+        """In the files' order. A record that was left out has that one entry and no other."""
+        if not self._entries:
+            return pd.DataFrame({column: pd.Series(dtype="str") for column in COLUMNS})
+        entries = pd.concat(self._entries)
+        gone = entries["action"] == LEFT_OUT
+        entries = entries[gone | ~entries.index.isin(entries.index[gone])]
+        entries = entries.sort_values(["file", "row"], kind="stable", ignore_index=True)
+        return entries.assign(file=self.file_names(entries["file"]))[COLUMNS]
+
+    def file_names(self, files: pd.Series) -> pd.Series:
+        return _looked_up(files, {key: export.name for key, export in self.exports.items()})
+
+    def _column_names(self, records: pd.DataFrame, role: str) -> pd.Series:
+        def name(export: Export) -> str:
+            wanted: Sequence[str] = {
+                "date": ("date", "year", "week"),
+                "place": ("latitude", "longitude"),
+                "days": ("set_date", "days"),
+            }.get(role, (role,))
+            return ", ".join(export.roles[key] for key in wanted if key in export.roles)
+
+        names = _looked_up(records["file"], {key: name(e) for key, e in self.exports.items()})
+        # In a wide export, only its column tells a record from the others in its row.
+        wide = records["file"].isin([key for key, e in self.exports.items() if e.layout != "rows"])
+        return names.mask((role == "count") | (wide & (role != "")), records["count_column"])
+
+
+def as_text(values: pd.Series, longest: int = _LONGEST_VALUE) -> pd.Series:
+    """Cells, counts or dates as short text."""
+    codes, distinct = pd.factorize(values, use_na_sentinel=False)
+
+    def text(value: Any) -> str:
+        if pd.isna(value):
+            return ""
+        if isinstance(value, pd.Timestamp):
+            return str(np.datetime64(value.asm8, "D"))
+        return f"{value:.10g}" if isinstance(value, float) else str(value)[:longest]
+
+    texts = pd.array([text(value) for value in distinct], dtype="str")
+    return pd.Series(texts.take(codes), index=values.index)
+
+
+def _looked_up(keys: pd.Series, names: dict[int, str]) -> pd.Series:
+    return pd.Series(names, dtype="str").reindex(keys).set_axis(keys.index)

@@ -1,0 +1,105 @@
+"""From records to visits: each inspection of an export counted once."""
+
+import numpy as np
+import pandas as pd
+
+from aedesflow.intake.traps.ledger import Ledger, as_text
+from aedesflow.intake.traps.trap_weeks import USUAL_DAYS
+
+PLACE = ["latitude", "longitude", "site", "area"]
+
+
+def numbered(frame: pd.DataFrame, keys: list[str]) -> pd.Series:
+    """A number for each combination of the keys, in their sorted order."""
+    return frame.groupby(keys, dropna=False).ngroup()
+
+
+def with_units(records: pd.DataFrame) -> pd.DataFrame:
+    """Add `unit`: a number for the trap, or a negative one for the place of a record with no id."""
+    unit = pd.Series(pd.factorize(records["trap"])[0], index=records.index)
+    place = records.loc[records["trap"] == "", PLACE]
+    if len(place):
+        place.loc[place["latitude"].notna(), ["site", "area"]] = ""
+        unit.loc[place.index] = -1 - numbered(place, PLACE)
+    return records.assign(unit=unit)
+
+
+def as_visits(records: pd.DataFrame, add_repeats: bool, ledger: Ledger) -> pd.DataFrame:
+    """One row per visit, in order of date and trap, from records of inspections that were done."""
+    records = records.assign(ordinal=_ordinals(records, ledger))
+    records["visit"] = numbered(records, ["unit", "ordinal", "date"])
+    count = records["written_count"]
+    # The other rows of such a visit must go too, or it would pass for a zero.
+    spoiled = records.loc[records["count"].isna(), "visit"]
+    records = ledger.leave_out(
+        records, records["count"].isna() & records["empty"], "no_count", "count", count
+    )
+    records = ledger.leave_out(records, records["count"].isna(), "bad_count", "count", count)
+    spoiled = spoiled[~spoiled.isin(records.loc[records["counted"], "visit"])]
+    if not add_repeats:
+        records, conflicts = _without_repeats(records, ledger)
+        spoiled = pd.concat([spoiled, conflicts])
+    records = ledger.leave_out(
+        records, records["visit"].isin(spoiled), "spoiled_visit", "count", count
+    )
+
+    if records["visit"].duplicated().any():
+        records = records.sort_values(["counted", *PLACE], ascending=False, kind="stable")
+        groups = records.groupby("visit")
+        records["count"] = groups["count"].transform("sum")
+        records["caught"] = groups["caught"].transform("any")
+        records["days"] = groups["days"].transform("max")
+        records = records.drop_duplicates("visit")
+    visits = records[["file", "row", "count_column", "date", "week_start", "caught", *PLACE]]
+    return visits.assign(
+        trap=_ids(records),
+        has_id=records["unit"] >= 0,
+        count=records["count"].astype(np.int64),
+        days=records["days"].fillna(USUAL_DAYS),
+    ).sort_values(["date", "trap"])
+
+
+def _ordinals(records: pd.DataFrame, ledger: Ledger) -> pd.Series:
+    """With no id, rows at one place and date are different traps; in a site, so are other days'."""
+    ordinal = pd.Series(0, index=records.index)
+    nameless = records[records["unit"] < 0]
+    if nameless.empty:
+        return ordinal
+    listed = [key for key, e in ledger.exports.items() if e.roles.keys() & {"species", "sex"}]
+    in_parts = nameless["file"].isin(listed)
+    unplaced = nameless["latitude"].isna()
+    if (in_parts & unplaced).any():
+        ledger.find("species_without_ids")
+    nameless = nameless.assign(
+        when=nameless["date"].mask(unplaced & ~in_parts, nameless["week_start"])
+    )
+    # Sorted, so that the order of the file's rows changes nothing.
+    nameless = nameless.sort_values(["date", "count", "days", "site", "area", "caught"])
+    ordinal.loc[nameless.index] = nameless.groupby(["unit", "when", "taxon"]).cumcount()
+    return ordinal
+
+
+def _without_repeats(records: pd.DataFrame, ledger: Ledger) -> tuple[pd.DataFrame, pd.Series]:
+    """Of rows that say the same, one stays; of rows that disagree, none. Also their visits."""
+    keys = ["visit", "taxon"]
+    twice = records[records.duplicated(keys, keep=False) & records["counted"]]
+    again = twice.duplicated([*keys, "count", *PLACE])
+    disagree = (~again).groupby([twice[key] for key in keys]).transform("sum") > 1
+    first = "row " + as_text(twice.groupby(keys)["row"].transform("first"))
+    count = twice["written_count"]
+    if disagree.any():
+        lost = int(twice.loc[disagree, "count"].sum())
+        ledger.find("conflicts", rows=int(disagree.sum()), count=lost)
+    conflict = records.index.isin(twice.index[disagree])
+    records = ledger.leave_out(records, conflict, "conflict", "count", count)
+    repeat = records.index.isin(twice.index[again])
+    records = ledger.leave_out(records, repeat, "repeat", "count", count, first)
+    return records, twice.loc[disagree, "visit"]
+
+
+def _ids(records: pd.DataFrame) -> pd.Series:
+    nameless = records[records["unit"] < 0]
+    if nameless.empty:
+        return records["trap"]
+    made = "place-" + as_text(-nameless["unit"]) + "-" + as_text(nameless["ordinal"] + 1)
+    return records["trap"].mask(records["unit"] < 0, made)

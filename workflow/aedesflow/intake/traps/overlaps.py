@@ -1,0 +1,115 @@
+"""Exports that overlap: the later one's account of a visit wins."""
+
+import numpy as np
+import pandas as pd
+
+from aedesflow.files.tables import vocabulary
+from aedesflow.intake.traps.ledger import Ledger, as_text
+from aedesflow.intake.traps.merging import PLACE, numbered
+
+
+def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
+    """Where exports hold the same visit, keep the last one's records."""
+    if len(ledger.exports) == 1:
+        return records
+    # A file with nothing of our species can't correct one that has: it may be another's list.
+    speaks = records.groupby("file")["counted"].transform("any") | _mixed_species(records, ledger)
+    rank = records["file"] + speaks * len(ledger.exports)
+    by_week = records["file"].isin([key for key, e in ledger.exports.items() if e.by_week])
+    shared = records.assign(unit=_shared_units(records))
+    week = numbered(shared, ["unit", "week_start"])
+    # Where one export gives only the week, or has moved the day, the week is the visit.
+    whole_week = (by_week | _redated(shared, week, rank)).groupby(week).transform("any")
+    day = (records["date"] - records["week_start"]).dt.days
+    visit = week * 8 + day.mask(whole_week, 7)
+    # An empty cell corrects nothing: a sheet may have one week filled in and the others blank.
+    blank = records["count"].isna() & records["empty"] & (records["status"] == vocabulary.INSPECTED)
+    latest = rank.mask(blank, -1).groupby(visit).transform("max")
+    old = rank < latest
+    if not old.any():
+        return records
+    overlap = visit.isin(visit[old])
+    said = _what_each_says(records[overlap].assign(visit=visit, rank=rank), ledger)
+    now = said[(rank == latest)[overlap]].drop_duplicates("visit").set_index("visit")
+    before = said[old[overlap]]
+    after = now.loc[before["visit"]].set_axis(before.index)
+    where = ledger.file_names(after["file"]) + ", row " + as_text(after["row"])
+    changed = before["says"] != after["says"]
+    _note_older_winner(records, after.loc[changed, "file"], before.loc[changed, "file"], ledger)
+    records = ledger.leave_out(
+        records,
+        records.index.isin(before.index[changed]),
+        "corrected",
+        "count",
+        records["written_count"],
+        where + " has " + after["says"] + " in place of " + before["says"],
+    )
+    same = records.index.isin(before.index[~changed])
+    return ledger.leave_out(
+        records, same, "exported_again", "count", records["written_count"], where
+    )
+
+
+def _shared_units(records: pd.DataFrame) -> pd.Series:
+    """Where exports tell a week's traps apart in different ways, the roughest way serves all."""
+    unit = records["unit"]
+    ways = [["latitude", "longitude"], ["site"], ["area"]]
+    has = [unit >= 0, records["latitude"].notna(), records["site"] != "", records["area"] != ""]
+    finest = pd.Series(np.select(has, range(len(has)), len(has)), index=records.index)
+    finest = finest.groupby(records["file"]).transform("min")
+    for level, keys in enumerate(ways, start=1):
+        if (finest == level).any() and (finest < level).any():
+            place = numbered(records[has[level] & (finest <= level)], [*keys, "week_start"])
+            levels = finest.loc[place.index].groupby(place)
+            place = place[(levels.transform("max") == level) & (levels.transform("min") < level)]
+            unit = unit.copy()
+            unit.loc[place.index] = min(unit.min(), 0) - 1 - place
+    return unit
+
+
+def _note_older_winner(
+    records: pd.DataFrame, winners: pd.Series, losers: pd.Series, ledger: Ledger
+) -> None:
+    """Names such as 29-12-2020 and 09-01-2021 put the older export last."""
+    ends = records.groupby("file")["week_start"].max()
+    for winner, loser in sorted(set(zip(winners, losers, strict=True))):
+        if ends[winner] < ends[loser]:
+            names = ledger.exports[winner].name, ledger.exports[loser].name
+            ledger.find("older_wins", winner=names[0], loser=names[1])
+            return
+
+
+def _mixed_species(records: pd.DataFrame, ledger: Ledger) -> pd.Series:
+    return records["file"].isin([key for key, e in ledger.exports.items() if e.species > 1])
+
+
+def _redated(records: pd.DataFrame, week: pd.Series, rank: pd.Series) -> pd.Series:
+    """Records that a later snapshot of the same days has on another day of the week."""
+    last = rank.groupby(week).transform("max")
+    older = rank < last
+    if not older.any():
+        return older
+    day_last = rank.groupby([records["unit"], records["date"]]).transform("max")
+    pair = rank.astype(np.int64) * (rank.max() + 1) + last
+    snapshots = pair.isin(pair[older & (day_last == last)])
+    span = records.groupby(rank)["date"].agg(["min", "max"]).loc[last].set_axis(records.index)
+    covered = records["date"].between(span["min"], span["max"])
+    return older & (day_last < last) & snapshots & covered & (records["unit"] >= 0)
+
+
+def _what_each_says(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
+    """Each export's account of a visit, as text to compare and to show."""
+    done = records["status"] == vocabulary.INSPECTED
+    keys = [records["visit"], records["rank"]]
+    total = records["count"].where(done, 0).groupby(keys).transform("sum", skipna=False)
+    says = as_text(total).mask(total.isna(), "no count")
+    says = says.where(done.groupby(keys).transform("any"), as_text(records["written_status"]))
+    # Dates, places and names are shown only where the exports differ in them.
+    dated = ~records["file"].isin([key for key, e in ledger.exports.items() if e.by_week])
+    for column in ("date", *PLACE):
+        values = records[column].where(dated if column == "date" else records[column] != "")
+        first = values.groupby(keys).transform("min" if column == "date" else "first")
+        differs = first.groupby(records["visit"]).transform("nunique") > 1
+        if differs.any():
+            says = says.mask(differs, says + f", {column} " + as_text(first))
+    return records[["file", "row", "visit"]].assign(says=says)

@@ -1,0 +1,78 @@
+"""The data-quality page: one file that opens with no network."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import pandas as pd
+
+from aedesflow.core.messages import note, warn
+from aedesflow.intake.traps.reading import Intake
+
+_EXAMPLES = 20
+_WIDTH, _HEIGHT, _TICKS = 800, 120, 7
+
+
+def quality_page(intake: Intake, study: str, marks: Sequence[str] = ()) -> str:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["grouped"] = "{:,}".format
+    effort = intake.effort
+    examples = intake.problems.groupby("kind").head(_EXAMPLES)
+    return environment.get_template("quality.html.jinja").render(
+        study=study,
+        marks=marks,
+        facts=intake.facts,
+        examples={kind: rows.to_dict("records") for kind, rows in examples.groupby("kind")},
+        charts=[
+            _chart("Inspections", effort, effort["inspections"]),
+            _chart(
+                "Inspections that caught anything, of any species (%)",
+                effort,
+                (100 * effort["any_catch"] / effort["inspections"]).fillna(0),
+            ),
+        ],
+        flags=set(effort["flag"]),
+        width=_WIDTH,
+        height=_HEIGHT,
+        **intake.quality,
+    )
+
+
+def _chart(title: str, effort: pd.DataFrame, values: pd.Series) -> dict[str, Any]:
+    top = max(int(-(-values.max() // 1)), 1)
+    step = _WIDTH / len(effort)
+    bars = [
+        {
+            "x": round(position * step, 2),
+            "height": round(_HEIGHT * value / top, 2),
+            "week": f"{week:%Y-%m-%d}",
+            "value": f"{value:,.0f}",
+            "flag": flag,
+        }
+        for position, (week, value, flag) in enumerate(
+            zip(effort["week_start"], values, effort["flag"], strict=True)
+        )
+    ]
+    ticks = bars[:: -(-len(bars) // _TICKS)]
+    return {"title": title, "top": top, "step": round(step, 3), "bars": bars, "ticks": ticks}
+
+
+def announce(intake: Intake, page: str) -> None:
+    """Say in the log what the page says at its top."""
+    rows = intake.quality["rows"]
+    if len(intake.problems):
+        repaired = (intake.problems["action"] == "repaired").sum()
+        note(
+            f"Trap rows read: {rows['read']:,}; left out: {rows['left_out']:,}; "
+            f"repairs: {repaired:,}. See {page}."
+        )
+    for finding in intake.quality["findings"]:
+        say = warn if finding["level"] == "warning" else note
+        say(" ".join(finding["text"]["en"].split()))

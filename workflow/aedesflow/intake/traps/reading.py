@@ -1,0 +1,188 @@
+"""A study's trap exports to one table of inspections, with all that was wrong with them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import pandas as pd
+
+from aedesflow.core.names import fold, words
+from aedesflow.errors import UserError
+from aedesflow.files.sources import Source
+from aedesflow.files.tables import limits, vocabulary
+from aedesflow.files.tables.table import AmbiguousDatesError, Table
+from aedesflow.files.tables.table_files import read_sources
+from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading, kind_of_sheet
+from aedesflow.intake.traps.effort import effort_by_week
+from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger
+from aedesflow.intake.traps.merging import as_visits, with_units
+from aedesflow.intake.traps.overlaps import latest_export
+from aedesflow.intake.traps.places import note_moves, settle_places
+from aedesflow.intake.traps.records import date_order, read_records
+from aedesflow.intake.traps.spellings import settle_names
+from aedesflow.intake.traps.timeline import within_study
+from aedesflow.intake.traps.wording import PROBLEMS, UNUSABLE, finding
+from aedesflow.settings.study import Settings
+
+COLUMNS = ["trap", "date", "week_start", "count", "latitude", "longitude", "site", "area", "days"]
+_MAX_UNUSABLE, _HANDFUL = 0.2, 10
+
+
+@dataclass
+class Intake:
+    inspections: pd.DataFrame
+    problems: pd.DataFrame
+    effort: pd.DataFrame
+    # What the rest of the workflow plans by.
+    facts: dict[str, Any]
+    # `rows`, `files`, `problems` by kind, and `findings`: what the quality page shows.
+    quality: dict[str, Any]
+
+
+def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
+    ledger = Ledger()
+    records = pd.concat(_each_export(sources, settings, ledger))
+    records = within_study(records, settings, ledger)
+    _require_some(records, settings, ledger)
+    if not records["counted"].any():
+        ledger.find("species_absent", species=settings["species"])
+    records = with_units(settle_places(settle_names(records, ledger), ledger))
+    records = latest_export(records, ledger)
+    _note_hidden_overlap(records, ledger)
+
+    undone = records["status"] != vocabulary.INSPECTED
+    missed = records[undone].assign(pending=lambda rows: rows["status"] == vocabulary.PENDING)
+    missed = missed[["week_start", "pending"]]
+    records = ledger.leave_out(
+        records, undone, "not_inspected", "status", records["written_status"]
+    )
+    visits = as_visits(records, settings["repeated_rows"] == "add", ledger)
+    del records
+    _require_some(visits, settings, ledger)
+    note_moves(visits[visits["has_id"]], ledger)
+    effort = effort_by_week(visits, missed, settings, ledger)
+    problems = ledger.problems()
+    _check_unusable(problems, settings, ledger)
+
+    provisional = effort.loc[effort["flag"] == "provisional", "week_start"]
+    inspections = visits[COLUMNS].reset_index(drop=True)
+    inspections["provisional"] = inspections["week_start"].isin(provisional)
+    for role in ("site", "area"):
+        inspections[role] = inspections[role].mask(inspections[role] == "")
+    first, last = (f"{week:%Y-%m-%d}" for week in effort["week_start"].iloc[[0, -1]])
+    facts = {
+        "kind": settings.get("kind") or _kind(ledger),
+        "inspections": len(inspections),
+        "weeks": len(effort),
+        "first_week": first,
+        "last_week": last,
+        "has_coordinates": bool(inspections["latitude"].notna().any()),
+        "has_site": bool(inspections["site"].notna().any()),
+        "has_area": bool(inspections["area"].notna().any()),
+        "has_trap_ids": bool(visits["has_id"].any()),
+        "only_females": all(export.only_females for export in ledger.exports.values()),
+        "provisional_week": last if len(provisional) else None,
+    }
+    return Intake(inspections, problems, effort, facts, _quality(problems, ledger))
+
+
+def trap_tables(sources: Sequence[Source], settings: Settings) -> Iterator[Table]:
+    return read_sources(sources, lambda table: kind_of_sheet(table, settings))
+
+
+def _each_export(
+    sources: Sequence[Source], settings: Settings, ledger: Ledger
+) -> Iterator[pd.DataFrame]:
+    """Each table's records. One week's dates may not show their order, but its fellows' may."""
+    shown: dict[frozenset[str], set[str | None]] = {}
+    waiting: list[tuple[int, Table, Reading, AmbiguousDatesError]] = []
+
+    def fellows(reading: Reading) -> set[str | None]:
+        return shown.setdefault(frozenset(map(fold, reading.roles.values())), set())
+
+    tables = trap_tables(sources, settings)
+    for file, table in enumerate(tables):
+        reading = choose_reading(table, settings)
+        table.fill_merged(reading.roles.values())
+        try:
+            order = date_order(table, reading)
+        except AmbiguousDatesError as error:
+            waiting.append((file, table, reading, error))
+            continue
+        fellows(reading).add(order)
+        yield read_records(table, reading, order, file, settings, ledger)
+        limits.check_shape("traps.files", sum(e.records for e in ledger.exports.values()))
+    for file, table, reading, doubt in waiting:
+        orders = fellows(reading) - {None}
+        order = settings.get("date_order") or (orders.pop() if len(orders) == 1 else None)
+        if order is None:
+            raise doubt
+        yield read_records(table, reading, order, file, settings, ledger)
+
+
+def _note_hidden_overlap(records: pd.DataFrame, ledger: Ledger) -> None:
+    with_ids = records["file"].isin([k for k, e in ledger.exports.items() if "trap" in e.roles])
+    without = records.loc[~with_ids & (records["unit"] < 0), "week_start"].unique()
+    if weeks := len(set(without) & set(records.loc[with_ids, "week_start"].unique())):
+        ledger.find("hidden_overlap", weeks=weeks)
+
+
+def _kind(ledger: Ledger) -> str:
+    def of_eggs(names: list[str]) -> bool:
+        return any(vocabulary.EGGS.intersection(words(name)) for name in names)
+
+    eggs = [export.name for export in ledger.exports.values() if of_eggs(export.counts)]
+    if 0 < len(eggs) < len(ledger.exports):
+        raise UserError(
+            f"{eggs[0]} counts eggs, and other files may not. Give ovitraps their own files under "
+            "ovitraps.traps, or set traps.kind if all count the same."
+        )
+    return "eggs" if eggs else "adults"
+
+
+def _commonest(problems: pd.DataFrame) -> str:
+    kind = problems["kind"].mode().iloc[0]
+    example = problems[problems["kind"] == kind].iloc[0]
+    cell = f", {example['column']} {example['value']!r}" if example["column"] else ""
+    return (
+        f"The commonest cause is: {PROBLEMS[kind]['en']} (as in row {example['row']}{cell}). "
+        + UNUSABLE.get(kind, "Check the exports and the settings under traps.")
+    )
+
+
+def _require_some(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> None:
+    if records.empty:
+        names = ", ".join(export.name for export in list(ledger.exports.values())[:5])
+        problems = ledger.problems()
+        cause = _commonest(problems) if len(problems) else "There is a header only: export again."
+        raise UserError(f"{names}: no inspection can be used. {cause}")
+
+
+def _check_unusable(problems: pd.DataFrame, settings: Settings, ledger: Ledger) -> None:
+    limit = settings.get("max_unusable", _MAX_UNUSABLE)
+    allowed = 0 if "max_unusable" in settings else _HANDFUL
+    exports = {export.name: export for export in ledger.exports.values()}
+    for name, unusable in problems[problems["kind"].isin(UNUSABLE)].groupby("file"):
+        export = exports[str(name)]
+        if export.layout != ROWS:  # An empty cell is how these layouts say "not inspected".
+            unusable = unusable[unusable["kind"] != "no_count"]
+        if len(unusable) > max(allowed, limit * export.records):
+            raise UserError(
+                f"{name}: {len(unusable):,} of {export.records:,} rows are unusable, more than "
+                f"traps.max_unusable ({limit:g}) allows. {_commonest(unusable)}"
+            )
+
+
+def _quality(problems: pd.DataFrame, ledger: Ledger) -> dict[str, Any]:
+    read = sum(export.records for export in ledger.exports.values())
+    left_out = int((problems["action"] == LEFT_OUT).sum())
+    kinds = problems.groupby(["action", "kind"]).size().sort_values(ascending=False, kind="stable")
+    return {
+        "rows": {"read": read, "used": read - left_out, "left_out": left_out},
+        "files": [asdict(export) for _, export in sorted(ledger.exports.items())],
+        "problems": [
+            {"kind": kind, "action": action, "rows": int(rows), "text": PROBLEMS[kind]}
+            for (action, kind), rows in kinds.items()
+        ],
+        "findings": [finding(**found) for found in ledger.findings],
+    }

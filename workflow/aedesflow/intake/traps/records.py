@@ -1,0 +1,254 @@
+"""One export, in any layout, to records: what each row or cell says, on its own.
+
+The columns are `file, row, count_column, trap, site, area, date, days, count, status, taxon,
+counted, caught`, and the place as `y, x, written_y, written_x`.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from aedesflow.core.arrays import Integers
+from aedesflow.core.names import fold, words
+from aedesflow.errors import UserError
+from aedesflow.files.tables import dates, vocabulary
+from aedesflow.files.tables.date_repairs import turned_round
+from aedesflow.files.tables.limits import check_shape
+from aedesflow.files.tables.table import Table
+from aedesflow.intake.traps import coordinates
+from aedesflow.intake.traps.columns import PER_TRAP, PER_WEEK, ROWS, Reading
+from aedesflow.intake.traps.ledger import KEPT, LEFT_OUT, REPAIRED, Export, Ledger
+from aedesflow.settings.study import Settings
+
+DATE_ORDER_KEY = "traps.date_order"
+_MOST_CAUGHT = 1_000_000
+_LONGEST_EXPOSURE = 120
+# Leaves room for every record of one file, so that an index names a record across files.
+_PER_FILE = 10**9
+
+
+def date_order(table: Table, reading: Reading) -> str | None:
+    """The order that the export's own dates show, or an AmbiguousDatesError."""
+    if order := table.options.get("date_order"):
+        return str(order)
+    columns = [
+        reading.roles[role] for role in ("date", "week", "set_date") if role in reading.roles
+    ]
+    values = [value for column in columns for value in table.text(column).unique()]
+    if reading.layout == PER_WEEK:
+        columns, values = reading.counts, values + reading.counts
+    return table.date_order(columns[0], values, DATE_ORDER_KEY)
+
+
+def read_records(
+    table: Table, reading: Reading, order: str | None, file: int, settings: Settings, ledger: Ledger
+) -> pd.DataFrame:
+    order = order or dates.DAY_FIRST
+    wide = reading.layout != ROWS
+    size = len(table.cells) * (len(reading.counts) if wide else 1)
+    check_shape(table.name, size)
+    crs = table.options.get("crs", settings.get("crs"))
+    rows = _row_facts(table, reading, file, settings)
+    rows = rows.assign(**coordinates.read_place(table, reading, crs, ledger))
+    if reading.layout == PER_WEEK:
+        records, by_week = _by_week_columns(table, reading, rows, order)
+    else:
+        rows["date"], rows["written_date"], by_week = _dates(table, reading.roles, order)
+        records = (_by_trap_columns if reading.layout == PER_TRAP else _by_rows)(
+            table, reading, rows
+        )
+    if "set_date" in reading.roles and not by_week:
+        set_on = table.dates(reading.roles["set_date"], order).reindex(records["row"])
+        out = (records["date"].to_numpy() - set_on.to_numpy()) / np.timedelta64(1, "D")
+        records["days"] = np.where(np.isnan(out), records["days"], out)
+    records.index = pd.RangeIndex(size) + file * _PER_FILE
+    ledger.exports[file] = Export(
+        table.name,
+        reading.layout,
+        reading.roles,
+        reading.counts,
+        None if crs is None else str(crs),
+        by_week,
+        size + len(table.skipped),
+        table.text(reading.roles["species"]).nunique() if "species" in reading.roles else 0,
+        _only_females(table, reading),
+    )
+    if not by_week and "date" in reading.roles:
+        written = records["written_date"]
+        turned = written.isin(turned_round(table.text(reading.roles["date"]).unique().tolist()))
+        ledger.enter(records[turned], "date_turned", REPAIRED, "date", written, records["date"])
+    skipped = pd.DataFrame({"file": file, "row": table.skipped.index, "count_column": ""})
+    skipped.index += file * _PER_FILE + size
+    for reason in table.skipped.unique():
+        ledger.enter(skipped[(table.skipped == reason).to_numpy()], reason, LEFT_OUT)
+    if reading.layout == PER_WEEK and "trap" in reading.roles:
+        unlabelled = (records[["trap", "site", "area", "written_y"]] == "").all(axis=1)
+        records = ledger.leave_out(records, unlabelled, "total", "count")
+    return _readable(records, ledger)
+
+
+def _only_females(table: Table, reading: Reading) -> bool:
+    """Whether the export itself shows that no male is in the count."""
+    if "sex" in reading.roles:
+        said = {
+            word for value in table.text(reading.roles["sex"]).unique() for word in words(value)
+        }
+        if said & (vocabulary.FEMALE | vocabulary.MALE):
+            return True
+    return reading.layout == ROWS and all(
+        vocabulary.FEMALE.intersection(name) and vocabulary.MALE.isdisjoint(name)
+        for name in map(words, reading.counts)
+    )
+
+
+def _each_value(cells: pd.Series, meaning: Callable[[str], Any], dtype: Any) -> Any:
+    codes, distinct = pd.factorize(cells)
+    return np.array([meaning(value) for value in distinct], dtype=dtype)[codes]
+
+
+def _row_facts(table: Table, reading: Reading, file: int, settings: Settings) -> pd.DataFrame:
+    """What a row says of every count in it."""
+    roles = reading.roles
+    blank = pd.Series("", index=table.cells.index, dtype="str")
+    text = {
+        role: table.text(roles[role]) if role in roles else blank
+        for role in ("trap", "site", "area", "status", "species", "sex")
+    }
+    told = {
+        fold(str(value)): meaning
+        for key, meaning in (
+            ("inspected", vocabulary.INSPECTED),
+            ("not_inspected", vocabulary.NOT_INSPECTED),
+        )
+        for value in settings.get("statuses", {}).get(key, [])
+    }
+    rows = pd.DataFrame({role: text[role] for role in ("trap", "site", "area")})
+    rows["file"], rows["row"] = np.int32(file), table.cells.index.astype(np.int32)
+    rows["days"] = table.numbers(roles["days"], small=True) if "days" in roles else np.nan
+    rows["written_status"] = text["status"]
+    rows["status"] = _each_value(
+        text["status"], lambda v: told.get(fold(v), vocabulary.status_meaning(v)), np.int8
+    )
+    ours = np.ones(len(rows), dtype=bool)
+    if "species" in roles:
+        ours = _each_value(text["species"], lambda v: _is_ours(v, settings["species"]), bool)
+    female = _each_value(text["sex"], lambda v: not vocabulary.FEMALE.isdisjoint(words(v)), bool)
+    male = _each_value(text["sex"], lambda v: not vocabulary.MALE.isdisjoint(words(v)), bool)
+    sexed = bool((female | male).any())
+    rows["counted"] = ours & female if sexed else ours
+    rows["unsexed"] = ours & ~(female | male) & sexed
+    rows["unnamed"] = ("species" in roles) & (text["species"] == "")
+    # Rows of one visit that differ here, such as gravid and unfed females, are added up.
+    species = np.where(ours, -1, _kinds(text["species"]))
+    sexes = _kinds(text["sex"])
+    rows["taxon"] = species * (sexes.max(initial=0) + 1) + sexes
+    return rows
+
+
+def _kinds(cells: pd.Series) -> Integers:
+    """A number for each value, whatever its spelling."""
+    codes, distinct = pd.factorize(cells)
+    kinds = np.unique([fold(value) for value in distinct], return_inverse=True)[1]
+    return np.asarray(kinds[codes])
+
+
+def _is_ours(value: str, species: str) -> bool:
+    found = set(words(value))
+    only_males = found & (vocabulary.MALE - {"m"}) and not found & vocabulary.FEMALE
+    return vocabulary.names_species(value, species) and not only_males
+
+
+def _dates(table: Table, roles: dict[str, str], order: str) -> tuple[pd.Series, pd.Series, bool]:
+    """Dates, their cells, and whether they are only weeks. Either may head the other's column."""
+    column = roles.get("date") or roles["week"]
+    written = table.text(column)
+    days = table.dates(column, order)
+    if days.count() > len(days) / 2:
+        return days, written, False
+    weeks = table.weeks(column, roles.get("year"))
+    if days.count() > weeks.count() or (days.count() == weeks.count() and "date" in roles):
+        return days, written, False
+    if "year" in roles:
+        written = table.text(roles["year"]) + " " + written
+    elif not weeks.count() and table.numbers(column, small=True).between(1, 53).any():
+        raise UserError(
+            f"{table.name}: the weeks in {column!r} have no year. "
+            "Set traps.columns.year, or write them as 11/2026."
+        )
+    return weeks, written, True
+
+
+def _counts(table: Table, columns: list[str]) -> dict[str, Any]:
+    numbers = [table.numbers(column, whole=True) for column in columns]
+    sound = [n.where(n.between(0, _MOST_CAUGHT) & (n % 1 == 0)) for n in numbers]
+    written = table.text(columns[0])
+    for column in columns[1:]:
+        written = written + " + " + table.text(column)
+    return {
+        "count": sum(sound),
+        "count_column": " + ".join(columns),
+        "written_count": written,
+        "empty": np.logical_and.reduce([table.missing(column) for column in columns]),
+    }
+
+
+def _by_rows(table: Table, reading: Reading, rows: pd.DataFrame) -> pd.DataFrame:
+    rows = rows.assign(**_counts(table, reading.counts))
+    rows["caught"] = rows["count"] > 0
+    for column in reading.other_catches:
+        rows["caught"] |= table.numbers(column, small=True) > 0
+    return rows
+
+
+def _stacked(table: Table, rows: pd.DataFrame, said: dict[str, dict[str, Any]]) -> pd.DataFrame:
+    """A record per cell, with what each column's header says."""
+    records = pd.concat(
+        [rows.assign(**_counts(table, [column]), **facts) for column, facts in said.items()]
+    )
+    return records.assign(caught=records["count"] > 0)
+
+
+def _by_trap_columns(table: Table, reading: Reading, rows: pd.DataFrame) -> pd.DataFrame:
+    # Such an export has nowhere to name sites, so each trap is its own.
+    return _stacked(table, rows, {name: {"trap": name, "site": name} for name in reading.counts})
+
+
+def _by_week_columns(
+    table: Table, reading: Reading, rows: pd.DataFrame, order: str
+) -> tuple[pd.DataFrame, bool]:
+    said, by_week = {}, False
+    years: Any = np.zeros(len(rows))
+    if "year" in reading.roles:
+        years = table.numbers(reading.roles["year"], whole=True).fillna(0).clip(0, 10_000)
+    for column in reading.counts:
+        title = column.partition(" (")[0]
+        day = np.repeat(dates.parse_moments([title], order).astype("datetime64[D]"), len(rows))
+        year, week = dates.split_week(title)
+        if week:
+            day, by_week = dates.week_starts(np.where(year, year, years), week), True
+        said[column] = {"date": day.astype("datetime64[s]"), "written_date": column}
+    return _stacked(table, rows, said), by_week
+
+
+def _readable(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
+    """Leave out the unreadable. Missed visits stay for now: they may correct an older export."""
+    status, count = records["written_status"], records["written_count"]
+    unknown = records["status"] == vocabulary.UNKNOWN
+    records = ledger.leave_out(records, unknown, "unknown_status", "status", status)
+    missed = records["status"] != vocabulary.INSPECTED
+    undated = records["date"].isna()
+    records = ledger.leave_out(records, missed & undated, "not_inspected", "status", status)
+    records = ledger.leave_out(
+        records, records["date"].isna(), "bad_date", "date", records["written_date"]
+    )
+    done = records["status"] == vocabulary.INSPECTED
+    nameless = done & records["unnamed"] & (records["count"] != 0)
+    records = ledger.leave_out(records, nameless, "no_species", "species")
+    ledger.enter(records[records["unsexed"] & records["caught"]], "no_sex", KEPT, "count", count)
+    odd = (records["days"] <= 0) | (records["days"] > _LONGEST_EXPOSURE)
+    ledger.enter(records[odd], "bad_days", KEPT, "days", records["days"])
+    records["days"] = records["days"].mask(odd)
+    records["count"] = records["count"].where(records["counted"], 0.0)
+    return records.drop(columns=["written_date", "unnamed", "unsexed"])

@@ -1,0 +1,1 @@
+"""A station's files to daily weather."""

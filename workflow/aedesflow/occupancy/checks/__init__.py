@@ -1,0 +1,1 @@
+"""Whether a fit converged, and whether it resembles the data."""

@@ -1,0 +1,86 @@
+"""A fit's summary table, and the warnings that go on everything made from it."""
+
+import numpy as np
+import pandas as pd
+from arviz_stats.base import array_stats
+
+from aedesflow.core.arrays import Floats
+from aedesflow.occupancy.model.phases import YEAR_DAYS
+from aedesflow.occupancy.posterior import Fit
+from aedesflow.sites.site_weeks import SiteWeeks
+
+LARGEST_R_HAT = 1.01
+SMALLEST_ESS = 400
+_FOLDED = ("beta_", "tau0_", "amplitude_", "peak_day_")
+_FEW_SITES = 10
+_LONG_GAP_WEEKS = 26
+
+
+def summarise(fit: Fit) -> pd.DataFrame:
+    """A row for each scalar parameter, with a central 95% interval.
+
+    A season's folded forms take the worse diagnostics of its cosine and sine, which have no seam.
+    """
+    posterior = fit.tree["posterior"]
+    rows = []
+    for name in fit.parameters:
+        draws, symbol = fit.values(name), name.rpartition("_")[2]
+        judged = [f"cos_{symbol}", f"sin_{symbol}"] if name.startswith(_FOLDED) else [name]
+        ess, r_hat = _diagnose(np.stack([posterior[key].to_numpy() for key in judged], axis=-1))
+        located = np.array([draws.mean(), *np.quantile(draws, [0.025, 0.975])])
+        mean, lower, upper = located % YEAR_DAYS if name.startswith("peak_day_") else located
+        rows.append((name, mean, draws.std(ddof=1), lower, upper, ess.min(), r_hat.max()))
+    columns = ["parameter", "mean", "sd", "lower", "upper", "ess_bulk", "r_hat"]
+    return pd.DataFrame(rows, columns=columns)
+
+
+def diagnostics(fit: Fit) -> pd.DataFrame:
+    """The worst ESS and R-hat of each sampled parameter, random effects included."""
+    rows = []
+    for name in fit.model.parameters:
+        draws = fit.tree["posterior"][name].to_numpy()
+        ess, r_hat = _diagnose(draws.reshape(*draws.shape[:2], -1))
+        rows.append((name, ess.min(), r_hat.max()))
+    return pd.DataFrame(rows, columns=["parameter", "ess_bulk", "r_hat"]).set_index("parameter")
+
+
+def flags(fit: Fit) -> list[str]:
+    """Why the fit can't be taken at its word: an empty list if it can."""
+    worst, faults = diagnostics(fit), []
+    if worst["r_hat"].max() > LARGEST_R_HAT:
+        faults.append(f"R-hat {worst['r_hat'].max():.3f} for {worst['r_hat'].idxmax()}")
+    if worst["ess_bulk"].min() < SMALLEST_ESS:
+        faults.append(f"ESS {worst['ess_bulk'].min():.0f} for {worst['ess_bulk'].idxmin()}")
+    statistics = fit.tree["sample_stats"].to_dataset()
+    if "diverging" in statistics and statistics["diverging"].any():
+        faults.append(f"{int(statistics['diverging'].sum())} divergences")
+    unsettled = [f"Model {fit.name} has not converged ({', '.join(faults)})"] if faults else []
+    return unsettled + thin_data(fit.data)
+
+
+def thin_data(data: SiteWeeks) -> list[str]:
+    """The ways in which data leave the answer to the priors."""
+    weeks, sites = data.shape
+    gap = int(np.diff(np.flatnonzero(data.traps.any(axis=1)), prepend=-1).max()) - 1
+    found = {
+        f"Only {sites} site{'s' * (sites > 1)}: too few to describe a city": sites < _FEW_SITES,
+        "Only 1 week: colonisation and extinction are their priors": weeks == 1,
+        f"Only {weeks} weeks: the rest of the year is extrapolated": 1 < weeks < 52,
+        "No catch at all: absence can't be told from poor detection": not data.positive.any(),
+        "Every trap is positive: colonisation is its prior": (data.positive == data.traps).all(),
+        "No site has two traps in a week: detection is weakly known": data.traps.max() < 2,
+        f"No inspection for {gap} weeks: the model alone fills them": gap >= _LONG_GAP_WEEKS,
+    }
+    return [text for text, applies in found.items() if applies]
+
+
+def _diagnose(draws: Floats) -> tuple[Floats, Floats]:
+    """Bulk ESS and rank R-hat of (chain, draw, parameter). One chain is judged by its halves."""
+    if len(draws) == 1:
+        half = draws.shape[1] // 2
+        draws = draws[0, : 2 * half].reshape(2, half, -1)
+    with np.errstate(all="ignore"):
+        ess = array_stats.ess(draws, chain_axis=0, draw_axis=1, method="bulk")
+        r_hat = array_stats.rhat(draws, chain_axis=0, draw_axis=1)
+    # A chain that never moved has neither.
+    return np.nan_to_num(ess, nan=0), np.nan_to_num(r_hat, nan=np.inf, posinf=np.inf)

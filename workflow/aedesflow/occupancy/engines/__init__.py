@@ -1,0 +1,1 @@
+"""The samplers: NUTS, and JAGS as in the paper."""

@@ -1,0 +1,1 @@
+"""The chance of the catches, with the hidden states summed out."""

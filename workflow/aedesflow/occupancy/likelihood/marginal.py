@@ -1,0 +1,154 @@
+"""The log-likelihood with the latent states summed out, and its gradient in the coefficients.
+
+Each trap is a Bernoulli trial, so there are no binomial coefficients.
+"""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.numerics.compiled import compiled, compiled_sums
+from aedesflow.occupancy.likelihood.recursion import WeeklyRecursion
+from aedesflow.occupancy.likelihood.varying import VaryingLikelihood
+from aedesflow.occupancy.likelihood.weekly_kernel import fill_table, take_expectations
+from aedesflow.occupancy.model.bound import FLOOR, Model
+
+# likelihood(coefficients, gradient) fills the gradient and returns the value. It has buffers of
+# its own, so each thread needs its own.
+type Likelihood = Callable[[Floats, Floats], float]
+
+
+def make_likelihood(model: Model, threads: int = 1) -> Likelihood:
+    by_site = any(
+        array.shape[1] > 1
+        for predictor in model.predictors.values()
+        for array in [*predictor.columns.values(), *predictor.effects]
+    )
+    if by_site or model.declaration.counts:
+        return VaryingLikelihood(model, threads)
+    return WeeklyLikelihood(model, threads)
+
+
+class WeeklyLikelihood:
+    """For models in which all sites share each week's probabilities, as Models I and II."""
+
+    def __init__(self, model: Model, threads: int = 1) -> None:
+        data = model.data
+        weeks = len(data.tau)
+        columns, rows, indices, effects = [], [], [], []
+        for row, predictor in enumerate(model.predictors.values()):
+            for index, column in predictor.columns.items():
+                columns.append(np.broadcast_to(column[:, 0], weeks))
+                rows.append((row, index))
+            for member in predictor.effects:
+                indices.append(np.broadcast_to(member[:, 0], weeks))
+                effects.append(row)
+        self._design = (
+            np.array(rows),
+            np.array(columns, dtype=float),
+            np.array(effects, dtype=np.int64),
+            np.array(indices, dtype=np.int64).reshape(-1, weeks),
+        )
+        self._recursion = WeeklyRecursion(data, threads)
+        # Per week: positive traps, traps at the sites with a catch, all traps, and sites.
+        traps = [data.positive, data.traps * (data.positive > 0), data.traps]
+        totals = [*(cells.sum(axis=1) for cells in traps), self._recursion.followed]
+        self._buffers = np.array(totals, dtype=float), np.zeros((4, weeks)), self._recursion.table
+
+    def __call__(self, coefficients: Floats, gradient: Floats) -> float:
+        smallest, initial, of_catches = _to_table(*self._design, *self._buffers, coefficients)
+        value = self._recursion.run(smallest, initial)
+        _to_gradient(*self._design, *self._buffers, self._recursion.sums, initial, gradient)
+        return value + of_catches
+
+
+@compiled
+def _probability(logit: float) -> float:
+    return FLOOR + (1 - 2 * FLOOR) / (1 + math.exp(-logit))
+
+
+@compiled
+def _d_logit(events: float, trials: float, chance: float) -> float:
+    """The derivative of a binomial log-likelihood in the logit that `_probability` was given."""
+    slope = (chance - FLOOR) * (1 - FLOOR - chance)
+    return (events - trials * chance) * slope / (chance * (1 - chance))
+
+
+@compiled
+def _to_table(
+    rows: Integers,
+    columns: Floats,
+    effects: Integers,
+    members: Integers,
+    totals: Floats,
+    rates: Floats,
+    table: Floats,
+    coefficients: Floats,
+) -> tuple[float, float, float]:
+    """Returns the smallest transition probability, ψ1, and the log-probability of the catches.
+
+    The last three rows of `rates` become γ, ε and 1 − p.
+    """
+    weeks, logits = len(table), rates
+    logits[:] = 0.0
+    for term in range(len(rows)):
+        row, coefficient = logits[rows[term, 0]], coefficients[rows[term, 1]]
+        for week in range(weeks):
+            row[week] += coefficient * columns[term, week]
+    for term in range(len(effects)):
+        for week in range(weeks):
+            logits[effects[term], week] += coefficients[members[term, week]]
+    initial = _probability(logits[0, 0])
+    smallest = min(initial, 1 - initial)
+    of_catches, last, log_miss, chance = 0.0, math.nan, 0.0, 0.0
+    for week in range(weeks):
+        gain = rates[1, week] = _probability(logits[1, week])
+        loss = rates[2, week] = _probability(logits[2, week])
+        smallest = min(smallest, gain, 1 - gain, loss, 1 - loss)
+        if logits[3, week] != last:
+            last = logits[3, week]
+            odds = math.exp(-abs(last))
+            log_miss = -max(last, 0.0) - math.log(1 + odds)
+            chance = (odds if last > 0 else 1.0) / (1 + odds)
+        rates[3, week] = chance
+        of_catches += totals[0, week] * last + totals[1, week] * log_miss
+    fill_table(rates[1:], table)
+    return smallest if smallest > 0 else FLOOR, initial, of_catches
+
+
+@compiled_sums
+def _to_gradient(
+    rows: Integers,
+    columns: Floats,
+    effects: Integers,
+    members: Integers,
+    totals: Floats,
+    rates: Floats,
+    table: Floats,
+    sums: Floats,
+    initial: float,
+    gradient: Floats,
+) -> None:
+    weeks = len(table)
+    expected = d_logits = np.empty((4, weeks))
+    take_expectations(sums, table, expected)
+    d_initial = _d_logit(totals[3, 0] - expected[0, 0], totals[3, 0], initial)
+    for week in range(weeks):
+        empty, idle_traps = expected[0, week], expected[1, week]
+        colonised, died_out = expected[2, week], expected[3, week]
+        d_logits[0, week] = 0.0
+        d_logits[1, week] = _d_logit(colonised, empty, rates[1, week])
+        d_logits[2, week] = _d_logit(died_out, totals[3, week] - empty, rates[2, week])
+        d_logits[3, week] = totals[0, week] - (totals[2, week] - idle_traps) * (1 - rates[3, week])
+    d_logits[0, 0] = d_initial
+    gradient[:] = 0.0
+    for term in range(len(rows)):
+        row, total = d_logits[rows[term, 0]], 0.0
+        for week in range(weeks):
+            total += row[week] * columns[term, week]
+        gradient[rows[term, 1]] = total
+    for term in range(len(effects)):
+        for week in range(weeks):
+            gradient[members[term, week]] += d_logits[effects[term], week]

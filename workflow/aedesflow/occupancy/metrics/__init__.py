@@ -1,0 +1,1 @@
+"""What a fit says of infestation, its yearly cycle and detection."""

@@ -1,0 +1,1 @@
+"""What a model says: its formulas, covariates and priors."""

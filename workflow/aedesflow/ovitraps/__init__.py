@@ -1,1 +1,0 @@
-"""Larval capacity from ovitraps, kernel maps and the allocation of eggs."""

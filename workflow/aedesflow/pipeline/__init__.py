@@ -1,0 +1,1 @@
+"""What only Snakemake or a shell needs."""

@@ -1,0 +1,104 @@
+"""The frame of every script: its log, its errors, its marks, and outputs that appear whole."""
+
+from __future__ import annotations
+
+import json
+import logging
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+from typing import TYPE_CHECKING, Any, Self
+
+from aedesflow.core.messages import LOGGER, SIMULATED
+from aedesflow.errors import UserError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Job:
+    """Wraps the object that Snakemake hands to a script.
+
+    Outputs are written under temporary names and renamed together when the script ends well.
+    `marks` go on everything the job writes: that data are simulated, and each warning in the
+    JSON lists given as the input named `flags`.
+    """
+
+    def __init__(self, handed: Any) -> None:
+        self.input = handed.input
+        self.params = handed.params
+        self.wildcards = handed.wildcards
+        self.threads: int = handed.threads
+        self.simulated: bool = handed.params.job["simulated"]
+        self.marks: list[str] = [SIMULATED] if self.simulated else []
+        self._outputs = handed.output
+        self._log = Path(handed.log[0])
+        self._pending: dict[Path, Path] = {}
+
+    def __enter__(self) -> Self:
+        self._log.parent.mkdir(parents=True, exist_ok=True)
+        self._handlers: list[logging.Handler] = [
+            logging.StreamHandler(sys.stderr),
+            logging.FileHandler(self._log, mode="w", encoding="utf-8"),
+        ]
+        for handler in self._handlers:
+            handler.setFormatter(logging.Formatter("%(levelname)s: %(message)s"))
+            LOGGER.addHandler(handler)
+        LOGGER.setLevel(logging.INFO)
+        LOGGER.propagate = False
+        flags = self.input.get("flags", [])
+        for path in [flags] if isinstance(flags, str) else flags:
+            self.marks += json.loads(Path(path).read_text(encoding="utf-8"))
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        trace: TracebackType | None,
+    ) -> None:
+        for final, temporary in self._pending.items():
+            if error is None:
+                temporary.replace(final)
+            else:
+                temporary.unlink(missing_ok=True)
+        if isinstance(error, UserError):
+            LOGGER.error(" ".join(str(error).splitlines()))
+        elif isinstance(error, Exception):
+            LOGGER.error(f"A fault in aedesflow: {error!r}. Please report it with {self._log}.")
+            with self._log.open("a", encoding="utf-8") as log:
+                traceback.print_exception(error, file=log)
+        for handler in self._handlers:
+            LOGGER.removeHandler(handler)
+            handler.close()
+        if isinstance(error, Exception):
+            sys.exit(1)
+
+    def files(self) -> dict[str, str | list[str]]:
+        """The named inputs but `flags`, as plain paths or lists of them."""
+        return {
+            name: str(value) if isinstance(value, str) else [str(path) for path in value]
+            for name, value in self.input.items()
+            if name != "flags"
+        }
+
+    def output(self, name: str) -> Path:
+        """The temporary path at which to write the named output."""
+        final = Path(self._outputs.get(name))
+        if final not in self._pending:
+            self._pending[final] = final.with_name(f".unfinished.{final.name}")
+            self._pending[final].unlink(missing_ok=True)
+        return self._pending[final]
+
+    def write_text(self, name: str, text: str) -> None:
+        self.output(name).write_text(text, encoding="utf-8")
+
+    def write_json(self, name: str, value: Any) -> None:
+        self.write_text(name, json.dumps(value, ensure_ascii=False, indent=1) + "\n")
+
+    def write_table(self, name: str, table: pd.DataFrame) -> None:
+        # Imported here so that a job which writes no table does not pay for pandas.
+        from aedesflow.results import write_table
+
+        write_table(table, self.output(name), self.marks)

@@ -1,1 +1,0 @@
-"""One module a table, written as CSV and LaTeX."""
