@@ -50,6 +50,7 @@ def write_export(path: Path, inspections: int) -> None:
 
 def _aedesflow(path: Path) -> int:
     """All that the rule does: read, check, merge, and write the tables and the page."""
+    from aedesflow.core.wording import Wording
     from aedesflow.files.sources import resolve
     from aedesflow.intake.traps.page import quality_page
     from aedesflow.intake.traps.reading import read_traps
@@ -60,7 +61,9 @@ def _aedesflow(path: Path) -> int:
     intake = read_traps(resolve(str(path), "large"), settings)
     for name in ("inspections", "problems", "effort"):
         write_table(getattr(intake, name), path.with_name(f"{name}.csv"))
-    path.with_name("quality.html").write_text(quality_page(intake, "large"), encoding="utf-8")
+    path.with_name("quality.html").write_text(
+        quality_page(intake, "large", Wording("en")), encoding="utf-8"
+    )
     return int(intake.quality["rows"]["read"])
 
 

@@ -1,6 +1,7 @@
 from typing import TYPE_CHECKING
 
 from aedesflow.core.messages import kept_warnings
+from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.page import announce, quality_page
 from aedesflow.intake.traps.reading import read_traps
 from aedesflow.pipeline.job import Job
@@ -16,5 +17,6 @@ with Job(snakemake) as job:
     job.write_table("effort", intake.effort)
     job.write_json("quality", intake.quality | {"warnings": warnings})
     job.write_json("facts", intake.facts)
-    job.write_text("page", quality_page(intake, job.wildcards.study, job.marks))
+    say = Wording(job.params.get("language", "en"))
+    job.write_text("page", quality_page(intake, job.wildcards.study, say, job.marks))
     announce(intake, f"results/{job.wildcards.study}/{job.wildcards.folder}/quality.html")

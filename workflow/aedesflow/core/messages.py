@@ -21,6 +21,13 @@ class Message:
     code: str
     values: dict[str, Any] = field(default_factory=dict)
 
+    def __str__(self) -> str:
+        """In English, as the terminal, the logs and the result files have it."""
+        # Imported here since the wording imports this module.
+        from aedesflow.core.wording import Wording
+
+        return Wording("en").sentence(self)
+
 
 def progress(text: str) -> None:
     """Say how far a long job has come."""

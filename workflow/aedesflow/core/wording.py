@@ -1,4 +1,4 @@
-"""The page's language: its sentences, and how it writes numbers and dates."""
+"""A reader's language: its sentences, and how it writes numbers and dates."""
 
 import datetime
 import math
@@ -15,6 +15,8 @@ from aedesflow.core.messages import Message
 
 LANGUAGES = Path(__file__).parent / "languages"
 MISSING = "–"
+# Most jobs read a catalogue, and the compiled reader is ten times as fast.
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Wording(string.Formatter):
@@ -26,11 +28,7 @@ class Wording(string.Formatter):
 
     def __init__(self, language: str) -> None:
         self.language = language
-        self.texts: dict[str, Any] = {
-            section: texts
-            for path in sorted((LANGUAGES / language).glob("*.yaml"))
-            for section, texts in _load(path).items()
-        }
+        self.texts = _catalogue(language)
         # The rest of the workflow speaks English; other languages translate its words.
         self._borrowed = (
             {}
@@ -103,7 +101,19 @@ class Wording(string.Formatter):
         return str(self.texts[form].format(day=value.day, month=month, year=value.year))
 
 
+def in_each_language(message: Message) -> dict[str, str]:
+    return {
+        each.name: Wording(each.name).sentence(message) for each in sorted(LANGUAGES.glob("??"))
+    }
+
+
+@cache
+def _catalogue(language: str) -> dict[str, Any]:
+    files = sorted((LANGUAGES / language).glob("*.yaml"))
+    return {section: texts for path in files for section, texts in _load(path).items()}
+
+
 @cache
 def _load(path: Path) -> dict[str, Any]:
-    texts: dict[str, Any] = yaml.safe_load(path.read_text(encoding="utf-8"))
+    texts: dict[str, Any] = yaml.load(path.read_bytes(), _LOADER)
     return texts

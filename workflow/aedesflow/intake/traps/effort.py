@@ -47,9 +47,9 @@ def effort_by_week(
     _note_steady_rows(effort, missed, ledger)
     if _under_way(effort, missed):
         effort.loc[weeks[-1], "flag"] = "provisional"
-        ledger.find("provisional", week=week_label(weeks[-1]))
+        ledger.note("provisional", week=week_label(weeks[-1]))
     if gaps := int(((effort["inspections"] == 0) & (effort["flag"] == "")).sum()):
-        ledger.find("empty_weeks", weeks=gaps)
+        ledger.note("empty_weeks", weeks=gaps)
     odd = ~visits["days"].between(*_ABOUT_A_WEEK)
     if odd.any():
         median = float(visits.loc[odd, "days"].median())

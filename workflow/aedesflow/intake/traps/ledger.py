@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aedesflow.intake.traps.wording import PROBLEMS
+from aedesflow.core.messages import Message
 
 LEFT_OUT, REPAIRED, KEPT = "left out", "repaired", "kept"
 COLUMNS = ["file", "row", "column", "value", "problem", "action", "kind"]
@@ -43,8 +43,12 @@ class Ledger:
     _entries: list[pd.DataFrame] = field(default_factory=list)
 
     def find(self, kind: str, **values: Any) -> None:
-        """Say something of the data as a whole. wording.py has each kind's text."""
-        self.findings.append({"kind": kind, "values": values})
+        """Warn of the data as a whole. `kind` is a key under `data` in intake.yaml."""
+        self.findings.append({"kind": kind, "level": "warning", "values": values})
+
+    def note(self, kind: str, **values: Any) -> None:
+        """As `find`, for what casts no doubt on the results."""
+        self.findings.append({"kind": kind, "level": "note", "values": values})
 
     def enter(
         self,
@@ -61,7 +65,7 @@ class Ledger:
         entry = records[["file", "row"]].assign(kind=kind, action=action)
         entry["column"] = self._column_names(records, role)
         entry["value"] = "" if value is None else as_text(value.loc[records.index])
-        entry["problem"] = PROBLEMS[kind]["en"]
+        entry["problem"] = str(Message(f"problem.{kind}"))
         if detail is not None:
             entry["problem"] += ": " + as_text(detail.loc[records.index], 300)
         self._entries.append(entry)
@@ -109,6 +113,10 @@ class Ledger:
         # In a wide export, only its column tells a record from the others in its row.
         wide = records["file"].isin([key for key, e in self.exports.items() if e.layout != "rows"])
         return names.mask((role == "count") | (wide & (role != "")), records["count_column"])
+
+
+def as_message(finding: dict[str, Any]) -> Message:
+    return Message(f"data.{finding['kind']}", finding["values"])
 
 
 def as_text(values: pd.Series, longest: int = _LONGEST_VALUE) -> pd.Series:

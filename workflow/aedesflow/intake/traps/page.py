@@ -8,13 +8,15 @@ import jinja2
 import pandas as pd
 
 from aedesflow.core.messages import note, warn
+from aedesflow.core.wording import Wording
+from aedesflow.intake.traps.ledger import as_message
 from aedesflow.intake.traps.reading import Intake
 
 _EXAMPLES = 20
 _WIDTH, _HEIGHT, _TICKS = 800, 120, 7
 
 
-def quality_page(intake: Intake, study: str, marks: Sequence[str] = ()) -> str:
+def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[str] = ()) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
@@ -22,18 +24,19 @@ def quality_page(intake: Intake, study: str, marks: Sequence[str] = ()) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["grouped"] = "{:,}".format
     effort = intake.effort
     examples = intake.problems.groupby("kind").head(_EXAMPLES)
     return environment.get_template("quality.html.jinja").render(
+        say=say,
+        as_message=as_message,
         study=study,
         marks=marks,
         facts=intake.facts,
         examples={kind: rows.to_dict("records") for kind, rows in examples.groupby("kind")},
         charts=[
-            _chart("Inspections", effort, effort["inspections"]),
+            _chart(say("effort.inspections"), effort, effort["inspections"]),
             _chart(
-                "Inspections that caught anything, of any species (%)",
+                say("quality.any_catch"),
                 effort,
                 (100 * effort["any_catch"] / effort["inspections"]).fillna(0),
             ),
@@ -53,7 +56,7 @@ def _chart(title: str, effort: pd.DataFrame, values: pd.Series) -> dict[str, Any
             "x": round(position * step, 2),
             "height": round(_HEIGHT * value / top, 2),
             "week": f"{week:%Y-%m-%d}",
-            "value": f"{value:,.0f}",
+            "value": value,
             "flag": flag,
         }
         for position, (week, value, flag) in enumerate(

@@ -153,4 +153,4 @@ def note_moves(visits: pd.DataFrame, ledger: Ledger) -> None:
     if len(metres):
         moved = visits.loc[metres.index]
         ledger.enter(moved, "moved", KEPT, "trap", moved["trap"], as_text(metres) + " m")
-        ledger.find("moved", traps=moved["trap"].nunique(), metres=_MOVED_METRES)
+        ledger.note("moved", traps=moved["trap"].nunique(), metres=_MOVED_METRES)

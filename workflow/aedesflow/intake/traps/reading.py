@@ -6,7 +6,9 @@ from typing import Any
 
 import pandas as pd
 
+from aedesflow.core.messages import Message
 from aedesflow.core.names import fold, words
+from aedesflow.core.wording import in_each_language
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.files.tables import limits, vocabulary
@@ -14,18 +16,28 @@ from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
 from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading, kind_of_sheet
 from aedesflow.intake.traps.effort import effort_by_week
-from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger
+from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger, as_message
 from aedesflow.intake.traps.merging import as_visits, with_units
 from aedesflow.intake.traps.overlaps import latest_export
 from aedesflow.intake.traps.places import note_moves, settle_places
 from aedesflow.intake.traps.records import date_order, read_records
 from aedesflow.intake.traps.spellings import settle_names
 from aedesflow.intake.traps.timeline import within_study
-from aedesflow.intake.traps.wording import PROBLEMS, UNUSABLE, finding
 from aedesflow.settings.study import Settings
 
 COLUMNS = ["trap", "date", "week_start", "count", "latitude", "longitude", "site", "area", "days"]
 _MAX_UNUSABLE, _HANDFUL = 0.2, 10
+# The kinds that count towards traps.max_unusable, and the fix when there are too many.
+_UNUSABLE = {
+    "extra_cells": "Put quotation marks around cells that hold the separator.",
+    "bad_date": "Check traps.columns.date and traps.date_order.",
+    "stray_date": "If those dates are right, set traps.first_date and traps.last_date around them.",
+    "unknown_status": "List each value under traps.statuses.inspected or not_inspected.",
+    "no_count": "If an empty cell means none caught, write 0; if not, raise traps.max_unusable.",
+    "bad_count": "Check traps.columns.count.",
+    "no_species": "Check traps.columns.species.",
+    "conflict": "Check traps.columns.trap; if the rows are pools, set traps.repeated_rows: add.",
+}
 
 
 @dataclass
@@ -145,8 +157,8 @@ def _commonest(problems: pd.DataFrame) -> str:
     example = problems[problems["kind"] == kind].iloc[0]
     cell = f", {example['column']} {example['value']!r}" if example["column"] else ""
     return (
-        f"The commonest cause is: {PROBLEMS[kind]['en']} (as in row {example['row']}{cell}). "
-        + UNUSABLE.get(kind, "Check the exports and the settings under traps.")
+        f"The commonest cause is: {Message(f'problem.{kind}')} (as in row {example['row']}{cell}). "
+        + _UNUSABLE.get(kind, "Check the exports and the settings under traps.")
     )
 
 
@@ -162,7 +174,7 @@ def _check_unusable(problems: pd.DataFrame, settings: Settings, ledger: Ledger) 
     limit = settings.get("max_unusable", _MAX_UNUSABLE)
     allowed = 0 if "max_unusable" in settings else _HANDFUL
     exports = {export.name: export for export in ledger.exports.values()}
-    for name, unusable in problems[problems["kind"].isin(UNUSABLE)].groupby("file"):
+    for name, unusable in problems[problems["kind"].isin(_UNUSABLE)].groupby("file"):
         export = exports[str(name)]
         if export.layout != ROWS:  # An empty cell is how these layouts say "not inspected".
             unusable = unusable[unusable["kind"] != "no_count"]
@@ -181,8 +193,15 @@ def _quality(problems: pd.DataFrame, ledger: Ledger) -> dict[str, Any]:
         "rows": {"read": read, "used": read - left_out, "left_out": left_out},
         "files": [asdict(export) for _, export in sorted(ledger.exports.items())],
         "problems": [
-            {"kind": kind, "action": action, "rows": int(rows), "text": PROBLEMS[kind]}
+            {
+                "kind": kind,
+                "action": action,
+                "rows": int(rows),
+                "text": in_each_language(Message(f"problem.{kind}")),
+            }
             for (action, kind), rows in kinds.items()
         ],
-        "findings": [finding(**found) for found in ledger.findings],
+        "findings": [
+            found | {"text": in_each_language(as_message(found))} for found in ledger.findings
+        ],
     }

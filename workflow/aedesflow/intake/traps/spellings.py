@@ -23,7 +23,7 @@ def settle_names(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
         records = _fill_blanks(records, role, ledger)
     pairs = dict.fromkeys(pair for role in ("site", "area") for pair in _similar(records[role]))
     if pairs:
-        ledger.find("similar_names", pairs=len(pairs), examples="; ".join(list(pairs)[:_EXAMPLES]))
+        ledger.note("similar_names", pairs=len(pairs), examples="; ".join(list(pairs)[:_EXAMPLES]))
     return records
 
 
@@ -64,7 +64,7 @@ def _merge_spellings(records: pd.DataFrame, role: str, ledger: Ledger) -> pd.Dat
     merged = written.mask(changed, written[changed].map(changes))
     ledger.enter(records[changed], "spelling", REPAIRED, role, written, merged)
     examples = [f"{name} → {usual}" for name, usual in sorted(changes.items())]
-    ledger.find("spellings", names=len(changes), examples="; ".join(examples[:_EXAMPLES]))
+    ledger.note("spellings", names=len(changes), examples="; ".join(examples[:_EXAMPLES]))
     return records.assign(**{role: merged})
 
 
@@ -78,7 +78,7 @@ def _tell_ids_apart(records: pd.DataFrame, role: str, ledger: Ledger) -> pd.Data
     shared = named.groupby(["trap", "week_start"])[role].nunique() > 1
     if shared.sum() < 3 or shared.mean() < 0.25:
         return records
-    ledger.find("ids_within_places")
+    ledger.note("ids_within_places")
     qualified = records[role] + " / " + records["trap"]
     return records.assign(trap=qualified.where(records["trap"] != "", ""))
 
