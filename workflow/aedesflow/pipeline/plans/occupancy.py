@@ -174,8 +174,7 @@ def _sensitivity(study: Study, models: list[str]) -> Exhibit:
 
 def _cycle(study: Study, models: list[str], show: str, caption: str) -> Exhibit:
     inputs = _inputs(study, models, cycles="cycle.csv")
-    options = {"models": models, "show": show}
-    return Exhibit("occupancy_cycle", f"{caption} {_BANDS}", inputs, options)
+    return Exhibit(f"occupancy_{show}", f"{caption} {_BANDS}", inputs, {"models": models})
 
 
 def _inputs(study: Study, models: list[str], **files: str) -> dict[str, str | list[str]]:
