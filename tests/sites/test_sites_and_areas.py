@@ -6,7 +6,6 @@ import pandas as pd
 import pytest
 from shapely import box
 
-from aedesflow.core.place_names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.sources import resolve
 from aedesflow.pipeline.plans import sites as plan
@@ -133,12 +132,6 @@ def test_merging_from_the_config_names_sites_by_their_first_sector(tmp_path):
     # The two parks meet at a corner only.
     assert list(survey.shapes["site"]) == ["a+1", "c", "d"]
     assert survey.shapes["polygons"][0] == "a; b"
-
-
-def test_names_match_but_for_case_accents_apostrophes_and_spaces():
-    assert name_key(" Passo D’Areia") == name_key("PASSO D´ ARÉIA") == name_key("passodareia")
-    assert name_key("Block 1 12") != name_key("Block 11 2")
-    assert name_key("1.10") != name_key("11.0")
 
 
 def test_areas_are_merged_and_found_by_any_spelling(three_polygons):

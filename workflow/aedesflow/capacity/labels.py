@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from aedesflow.core.names import fold
+from aedesflow.core.names import name_key
 
 # The `area` of the rows that describe the whole city.
 CITY = "(city)"
@@ -22,6 +22,6 @@ LABELS = {
 
 def label(name: str, given: Mapping[str, str]) -> str:
     """How a quantity is printed. A user's descriptor has the label `given` to it, or its name."""
-    column = fold(name.removesuffix(" (given)"))
-    theirs = (text for key, text in given.items() if fold(str(key)) == column)
+    column = name_key(name.removesuffix(" (given)"))
+    theirs = (text for key, text in given.items() if name_key(str(key)) == column)
     return LABELS.get(name) or next(theirs, name)

@@ -1,22 +1,55 @@
-"""Comparing names as people mean them, whatever their case, accents, spacing or punctuation."""
+"""Names of columns, traps, sites and areas, compared as people mean them."""
 
+import difflib
 import re
 import unicodedata
+from collections.abc import Iterable
+
+_SPELT_OUT = str.maketrans({"♀": " female ", "♂": " male ", "º": "", "ª": "", "ʼ": " "})
+# Marks that tell names apart: `A+` from `A`, `<5` from `>5` and `-1` from `1`.
+_SIGNS = re.compile(r"([+<>]|^-(?=[0-9]))")
+
+
+def name_key(name: str) -> str:
+    """What two spellings of one name share: `SÃO-JOÃO ` and `São João` give `saojoao`.
+
+    Case, accents, spaces and punctuation are set aside, so `A-1` is `A1`. A break between two
+    numbers stays, so `1.12` is not `11.2`.
+    """
+    name = re.sub(r"^([0-9]+)\.0$", r"\1", name.strip())  # How a spreadsheet may save a number.
+    parts = _SIGNS.split(name)
+    parts[::2] = [" ".join(words(part)) for part in parts[::2]]
+    key = re.sub(r"(?<=[0-9]) (?=[0-9])", "-", "".join(parts)).replace(" ", "")
+    # A name such as `?` is neither `-` nor a blank.
+    return key or name
 
 
 def words(name: str) -> list[str]:
     """`Nº de Fêmeas` and `trapID` as lower-case words without accents."""
-    name = name.replace("♀", " female ").replace("♂", " male ").replace("º", "").replace("ª", "")
-    letters = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", without_accents(name))
-    marked = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in letters)
-    return marked.casefold().split()
-
-
-def fold(name: str) -> str:
-    """What is left of a name once spelling is set aside: `SÃO JOÃO ` gives `saojoao`."""
-    return "".join(words(name))
-
-
-def without_accents(name: str) -> str:
     # Only Latin accents: in other scripts a combining mark makes a different letter.
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
+    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name.translate(_SPELT_OUT)))
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", bare)
+    letters = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in spaced)
+    return letters.casefold().split()
+
+
+def natural_order(name: str) -> tuple[list[int | str], str]:
+    """A sort key by which site 10 comes after site 9."""
+    parts = re.split(r"([0-9]{1,100})", name_key(name))
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)], name
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A sentence offering the known name nearest to a wrong one, or the first few."""
+    spellings = {name_key(other): other for other in known}
+    close = difflib.get_close_matches(name_key(name), spellings, n=1)
+    if close:
+        return f"Did you mean {spellings[close[0]]!r}?"
+    return f"Use one of {some(spellings.values(), 12)}."
+
+
+def some(names: Iterable[object], limit: int = 5) -> str:
+    """The first few names, for a message."""
+    listed = [str(name) for name in names]
+    rest = f" and {len(listed) - limit:,} more" if len(listed) > limit else ""
+    return ", ".join(listed[:limit]) + rest

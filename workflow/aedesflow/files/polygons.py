@@ -16,7 +16,7 @@ from pyproj.exceptions import CRSError
 
 from aedesflow.core.geometry import WGS84
 from aedesflow.core.messages import note
-from aedesflow.core.place_names import name_key, some, suggestion
+from aedesflow.core.names import name_key, some, suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 

@@ -2,7 +2,7 @@
 
 from aedesflow.core.geometry import write_shapes
 from aedesflow.core.messages import note, progress
-from aedesflow.core.place_names import some
+from aedesflow.core.names import some
 from aedesflow.pipeline.job import Job
 from aedesflow.sites.survey import Survey
 

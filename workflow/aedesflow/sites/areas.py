@@ -8,7 +8,7 @@ import geopandas as gpd
 import pandas as pd
 
 from aedesflow.core.geometry import km2
-from aedesflow.core.place_names import name_key, suggestion
+from aedesflow.core.names import name_key, suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.polygons import read_polygons
 from aedesflow.files.sources import Source

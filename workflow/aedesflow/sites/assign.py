@@ -10,7 +10,7 @@ import shapely
 
 from aedesflow.core.geometry import WGS84, metric_crs, to_metres
 from aedesflow.core.messages import note, progress
-from aedesflow.core.place_names import name_key
+from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.polygons import read_polygons
 from aedesflow.files.sources import Source

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.geometry import OUTSIDE, locate
-from aedesflow.core.place_names import name_key
+from aedesflow.core.names import name_key
 
 NO_COORDINATES = "no coordinates"
 

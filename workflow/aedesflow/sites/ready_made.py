@@ -13,7 +13,7 @@ import yaml
 
 from aedesflow.core.arrays import Floats
 from aedesflow.core.messages import note, warn
-from aedesflow.core.place_names import some
+from aedesflow.core.names import some
 from aedesflow.core.weeks import WEEK, as_days, fraction_of_year, week_start
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source

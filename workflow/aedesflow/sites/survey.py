@@ -10,7 +10,7 @@ import pandas as pd
 
 from aedesflow.core.arrays import Dates, Integers
 from aedesflow.core.geometry import km2
-from aedesflow.core.place_names import natural_order
+from aedesflow.core.names import natural_order
 from aedesflow.core.weeks import WEEK, as_days, fraction_of_year
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source

@@ -5,8 +5,7 @@ from collections.abc import Callable, Sequence
 import pandas as pd
 
 from aedesflow.core.messages import note
-from aedesflow.core.names import fold
-from aedesflow.core.place_names import name_key, some
+from aedesflow.core.names import name_key, some
 from aedesflow.errors import UserError
 from aedesflow.files.tables.table import Table
 from aedesflow.results import MARK_COLUMN
@@ -44,15 +43,17 @@ def stack(
     ignore: Sequence[str] = (),
 ) -> pd.DataFrame:
     """`time, name, value` for each cell that has a value, indexed by the file's row."""
-    ignored = {fold(name) for name in ignore}
+    ignored = {name_key(name) for name in ignore}
     if "area" in columns:
         names = table.text(columns["area"])
         table.reject(names == "", columns["area"], "names no area", "Fill it in.")
         rows = pd.DataFrame({"time": times, "name": names, "value": read(columns["value"])})
-        rows = rows[~names.map(fold).isin(ignored)]
+        rows = rows[~names.map(name_key).isin(ignored)]
     else:
         clock = {MARK_COLUMN, *(columns.get(role) for role in ("date", "week", "year"))}
-        areas = [name for name in table.columns if name not in clock and fold(name) not in ignored]
+        areas = [
+            name for name in table.columns if name not in clock and name_key(name) not in ignored
+        ]
         if others := [name for name in areas if _is_no_area(table, name)]:
             note(f"{table.name}: not taken for areas: {some(map(repr, others))}.")
         areas = [name for name in areas if name not in others]
@@ -75,7 +76,7 @@ def stack(
 
 def _is_no_area(table: Table, column: str) -> bool:
     """A total or weather beside the areas, or a column of remarks."""
-    return fold(column) in _NO_AREAS or bool(table.numbers(column, small=True).isna().all())
+    return name_key(column) in _NO_AREAS or bool(table.numbers(column, small=True).isna().all())
 
 
 def amounts(table: Table, column: str, *, whole: bool = False, fix: str = "") -> pd.Series:

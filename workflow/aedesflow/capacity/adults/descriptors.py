@@ -6,8 +6,7 @@ import pandas as pd
 from aedesflow.capacity.adults.area_table import amounts
 from aedesflow.capacity.labels import LABELS
 from aedesflow.core.messages import note, warn
-from aedesflow.core.names import words
-from aedesflow.core.place_names import name_key, some
+from aedesflow.core.names import name_key, some, words
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.files.tables.table import Table

@@ -11,7 +11,7 @@ from aedesflow.capacity.ode.population import YEAR, DiesOut
 from aedesflow.capacity.scale import ScaleFit, best_scale, fit_counts, fit_scale
 from aedesflow.core.arrays import Floats
 from aedesflow.core.messages import note, warn
-from aedesflow.core.place_names import some
+from aedesflow.core.names import some
 
 _CAPACITIES = ("K", "K_per_household", "K_reference", "K_relative", "K_nb", "K_reference_nb")
 COLUMNS = [

@@ -12,7 +12,7 @@ from aedesflow.capacity.adults.satellite import area_temperatures, read_satellit
 from aedesflow.capacity.labels import CITY
 from aedesflow.capacity.ode.population import around
 from aedesflow.core.messages import kept_warnings, note
-from aedesflow.core.place_names import some
+from aedesflow.core.names import some
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.settings.study import Settings

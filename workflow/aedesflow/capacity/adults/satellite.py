@@ -10,7 +10,7 @@ import pandas as pd
 from aedesflow.capacity.adults.area_table import find_columns, stack
 from aedesflow.capacity.labels import CITY
 from aedesflow.core.messages import note, warn
-from aedesflow.core.place_names import some, suggestion
+from aedesflow.core.names import some, suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.files.tables.table_files import read_table

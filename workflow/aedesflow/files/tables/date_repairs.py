@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.names import fold
+from aedesflow.core.names import name_key
 from aedesflow.files.tables import dates, vocabulary
 
 _PARTS = (("day", "dia", "dy", "dd"), ("month", "mes", "mo", "mm"), ("year", "ano", "anio", "yyyy"))
@@ -16,7 +16,7 @@ _TELLING = 6
 
 def date_parts(columns: list[str]) -> list[str]:
     """The day, month and year columns of a table that has all three and no date."""
-    named = {fold(column): column for column in columns}
+    named = {name_key(column): column for column in columns}
     found = [next((named[name] for name in names if name in named), "") for names in _PARTS]
     dated = any(vocabulary.gist(column) in vocabulary.NAMES["date"] for column in columns)
     return found if all(found) and not dated else []

@@ -19,7 +19,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.messages import warn
-from aedesflow.core.names import fold
+from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.tables import dates, numerals
 from aedesflow.files.tables.date_repairs import turned_round
@@ -57,8 +57,8 @@ class Table:
         for name in names:
             if name in self.cells.columns:
                 return name
-            for column, folded in self._folded.items():
-                if folded and folded == fold(name):
+            for column, key in self._keys.items():
+                if key == name_key(name):
                     return column
         return None
 
@@ -168,8 +168,8 @@ class Table:
         )
 
     @cached_property
-    def _folded(self) -> dict[str, str]:
-        return {column: fold(column) for column in self.columns}
+    def _keys(self) -> dict[str, str]:
+        return {column: name_key(column) for column in self.columns}
 
     def _decimal_mark(self, column: str, values: pd.Series, whole: bool) -> str:
         doubtful = values[numerals.has_two_readings(values)]

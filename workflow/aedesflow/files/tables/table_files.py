@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.messages import note, warn
-from aedesflow.core.names import fold
+from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.files.tables.date_repairs import date_parts, with_whole_dates
@@ -46,7 +46,7 @@ def checked(table: Table) -> Table:
 
 
 def _layout(table: Table) -> Hashable:
-    return frozenset(fold(column) for column in table.columns if not is_figure(column))
+    return frozenset(name_key(column) for column in table.columns if not is_figure(column))
 
 
 def read_sources(
@@ -87,7 +87,7 @@ def read_tables(
             if table is largest or kind(table) == kind(largest) is not None:
                 yield table
             else:
-                shared = set(map(fold, table.columns)) & set(map(fold, largest.columns))
+                shared = set(map(name_key, table.columns)) & set(map(name_key, largest.columns))
                 say = warn if len(shared) > len(largest.columns) / 2 else note
                 say(f"{table.name} was not read. To read it, name it in the file's `sheet`.")
     if not found:

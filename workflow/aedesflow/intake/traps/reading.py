@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from aedesflow.core.messages import Message
-from aedesflow.core.names import fold, words
+from aedesflow.core.names import name_key, words
 from aedesflow.core.wording import in_each_language
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
@@ -110,7 +110,7 @@ def _each_export(
     waiting: list[tuple[int, Table, Reading, AmbiguousDatesError]] = []
 
     def fellows(reading: Reading) -> set[str | None]:
-        return shown.setdefault(frozenset(map(fold, reading.roles.values())), set())
+        return shown.setdefault(frozenset(map(name_key, reading.roles.values())), set())
 
     tables = trap_tables(sources, settings)
     for file, table in enumerate(tables):

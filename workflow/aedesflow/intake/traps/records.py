@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.arrays import Integers
-from aedesflow.core.names import fold, words
+from aedesflow.core.names import name_key, words
 from aedesflow.errors import UserError
 from aedesflow.files.tables import dates, vocabulary
 from aedesflow.files.tables.date_repairs import turned_round
@@ -117,7 +117,7 @@ def _row_facts(table: Table, reading: Reading, file: int, settings: Settings) ->
         for role in ("trap", "site", "area", "status", "species", "sex")
     }
     told = {
-        fold(str(value)): meaning
+        name_key(str(value)): meaning
         for key, meaning in (
             ("inspected", vocabulary.INSPECTED),
             ("not_inspected", vocabulary.NOT_INSPECTED),
@@ -129,7 +129,7 @@ def _row_facts(table: Table, reading: Reading, file: int, settings: Settings) ->
     rows["days"] = table.numbers(roles["days"], small=True) if "days" in roles else np.nan
     rows["written_status"] = text["status"]
     rows["status"] = _each_value(
-        text["status"], lambda v: told.get(fold(v), vocabulary.status_meaning(v)), np.int8
+        text["status"], lambda v: told.get(name_key(v), vocabulary.status_meaning(v)), np.int8
     )
     ours = np.ones(len(rows), dtype=bool)
     if "species" in roles:
@@ -150,7 +150,7 @@ def _row_facts(table: Table, reading: Reading, file: int, settings: Settings) ->
 def _kinds(cells: pd.Series) -> Integers:
     """A number for each value, whatever its spelling."""
     codes, distinct = pd.factorize(cells)
-    kinds = np.unique([fold(value) for value in distinct], return_inverse=True)[1]
+    kinds = np.unique([name_key(value) for value in distinct], return_inverse=True)[1]
     return np.asarray(kinds[codes])
 
 

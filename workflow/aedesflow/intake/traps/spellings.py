@@ -6,7 +6,7 @@ from itertools import combinations
 
 import pandas as pd
 
-from aedesflow.core.names import fold, without_accents
+from aedesflow.core.names import name_key
 from aedesflow.intake.traps.ledger import KEPT, REPAIRED, Ledger
 
 _MOST_COMPARED = 400
@@ -27,15 +27,9 @@ def settle_names(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     return records
 
 
-def _essence(name: str) -> str:
-    """Without case, accents and spaces. Punctuation stays: 1-11 and 11-1 are different traps."""
-    name = re.sub(r"^([0-9]+)\.0$", r"\1", without_accents(name).casefold())
-    return re.sub(r"(?<![0-9]) | (?![0-9])", "", " ".join(name.split()))
-
-
 def _lost_zeros(records: pd.DataFrame, role: str, names: list[str]) -> dict[str, str]:
     """A spreadsheet saves 007 as 7. They are one name, unless some export holds such a pair."""
-    numbers = {name: _essence(name) for name in names if re.fullmatch(r"[0-9]+(?:\.0)?", name)}
+    numbers = {name: name_key(name) for name in names if re.fullmatch(r"[0-9]+(?:\.0)?", name)}
     bare = {name: number.lstrip("0") or "0" for name, number in numbers.items()}
     if len(set(bare.values())) == len(set(numbers.values())):
         return {}
@@ -55,7 +49,7 @@ def _merge_spellings(records: pd.DataFrame, role: str, ledger: Ledger) -> pd.Dat
     best: dict[str, str] = {}
     changes = {}
     for name in sorted(uses, key=merit):
-        usual = best.setdefault(unpadded.get(name) or _essence(name), " ".join(name.split()))
+        usual = best.setdefault(unpadded.get(name) or name_key(name), " ".join(name.split()))
         if usual != name:
             changes[name] = usual
     if not changes:
@@ -103,12 +97,12 @@ def _similar(names: pd.Series) -> list[str]:
     distinct = sorted(name for name in names.unique() if name)
     if len(distinct) > _MOST_COMPARED:
         return []
-    folded = {name: (fold(name), re.findall(_LABELS, name)) for name in distinct}
+    keys = {name: (name_key(name), re.findall(_LABELS, name)) for name in distinct}
 
     def alike(one: str, other: str) -> bool:
-        if folded[one][1] != folded[other][1]:
+        if keys[one][1] != keys[other][1]:
             return False
-        match = difflib.SequenceMatcher(None, folded[one][0], folded[other][0])
+        match = difflib.SequenceMatcher(None, keys[one][0], keys[other][0])
         return match.quick_ratio() >= 0.9 and match.ratio() >= 0.9
 
     return [f"{one} ~ {other}" for one, other in combinations(distinct, 2) if alike(one, other)]

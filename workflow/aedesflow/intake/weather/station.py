@@ -6,14 +6,14 @@ from collections.abc import Sequence
 import pandas as pd
 
 from aedesflow.core.messages import note
-from aedesflow.core.names import fold
+from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.table_files import checked, read_sources
 from aedesflow.settings.study import Settings
 
-# Patterns for folded column names, best first. INMET has renamed its columns over the years.
+# Patterns for the keys of column names, best first. INMET has renamed its columns over the years.
 _NAMES = {
     "date": ("date|data|fecha", "data(medicao|yyyymmdd|hora)|datetime|timestamp", "day|dia|time"),
     "hour": ("(hora|hour|time)(utc|medicao)?",),
@@ -99,7 +99,7 @@ def _find_columns(table: Table, given: dict[str, str]) -> dict[str, str]:
             for pattern in patterns
             for column in table.columns
             if column not in columns.values()
-            and any(re.fullmatch(pattern, fold(name)) for name in (column, _bare(column)))
+            and any(re.fullmatch(pattern, name_key(name)) for name in (column, _bare(column)))
         )
         if role not in columns and (column := next(matches, None)):
             columns[role] = column
@@ -124,7 +124,7 @@ def _moments(
     if hours.max() > 24:  # Written as 1300, which a spreadsheet may have stripped of its zeros.
         hours, minutes = hours // 100, hours % 100
     table.reject(~(hours <= 24), columns["hour"], "is not a time of day", "Write it as 13:00.")
-    if offset is None and ("utc" in fold(columns["hour"]) or text.str.endswith("UTC").any()):
+    if offset is None and ("utc" in name_key(columns["hour"]) or text.str.endswith("UTC").any()):
         offset = _BRASILIA
         note("The station's hours are UTC; days follow Brasília time. See weather.utc_offset.")
     return moments.dt.floor("D") + pd.to_timedelta(hours * 60 + minutes, unit="min"), offset or 0

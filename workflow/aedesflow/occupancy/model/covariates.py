@@ -9,7 +9,7 @@ import xarray as xr
 
 from aedesflow.core.geometry import metric_crs, read_shapes, to_metres
 from aedesflow.core.messages import note
-from aedesflow.core.names import fold
+from aedesflow.core.names import name_key
 from aedesflow.core.weeks import WEEK, week_start
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
@@ -60,7 +60,9 @@ def gather(
 def _from_tables(
     name: str, tables: list[Table], data: SiteWeeks, site_areas: Callable[[], pd.Series]
 ) -> xr.DataArray | None:
-    having = [(t, c) for t in tables for c in t.columns if fold(identifier(c)) == fold(name)]
+    having = [
+        (t, c) for t in tables for c in t.columns if name_key(identifier(c)) == name_key(name)
+    ]
     if not having:
         return None
     if len(having) > 1:
@@ -81,10 +83,12 @@ def _from_tables(
             raise UserError(f"{table.name}: {column} changes by week, so it must hold numbers.")
     if place:
         of_sites = pd.Series(data.sites, data.sites) if table.find(*_SITE) else site_areas()
-        # Exact names first: folding would make the grid cells 1-11 and 11-1 one.
-        spelt = {fold(own): own for own in of_sites.dropna()} | {x: x for x in of_sites.dropna()}
+        # Exact names first: a ready-made table may hold both A-1 and A1.
+        spelt = {name_key(own): own for own in of_sites.dropna()} | {
+            x: x for x in of_sites.dropna()
+        }
         names = table.text(place)
-        rows["place"] = names.map(spelt).fillna(names.map(fold).map(spelt))
+        rows["place"] = names.map(spelt).fillna(names.map(name_key).map(spelt))
         if unknown := int(rows["place"].isna().sum()):
             note(f"{table.name}: {unknown} rows name no sampled {place}, and are not used.")
         rows = rows.dropna(subset="place")
@@ -107,7 +111,7 @@ def _values(table: Table, column: str) -> pd.Series:
         table.reject(given & numbers.isna(), column, "is not a number", "Correct or empty it.")
         return numbers
     text = table.text(column).where(given)
-    return text.groupby(text.fillna("").map(fold)).transform("first")
+    return text.groupby(text.fillna("").map(name_key)).transform("first")
 
 
 def _built_in(name: str, results: Mapping[str, str], tables: list[Table]) -> xr.DataArray:
