@@ -2,7 +2,7 @@
 usage:
   mandatory-flags:
     desc: >-
-      Install the aedesflow package beside Snakemake first, as docs/install.md shows, since the
+      Install the aedesflow package beside Snakemake first, as docs/manual/install.md shows, since the
       rules import it. config/README.md says how to describe your city.
   software-stack-deployment:
     conda: true

@@ -3,7 +3,7 @@
 # The list was drawn up on the data to 11 June 2022. The workflow chooses the candidate with the
 # lowest one-week log loss in the validation year, and then scores that choice on the year after.
 occupancy:
-  # Short chains, as for the figures in docs/comparison.md. For a final fit, replace both lines by
+  # Short chains, as in docs/validation/scores.md. For a final fit, replace both lines by
   # `target_accept: 0.95`.
   chains: 2
   draws: 500

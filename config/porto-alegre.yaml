@@ -1,5 +1,5 @@
 # Porto Alegre, 2020 to 2023: the trap network of Mores 2020 in later years.
-# docs/data.md credits the publishers.
+# docs/methods/data.md credits the publishers.
 study: porto-alegre
 traps:
   files:

@@ -9,7 +9,7 @@ from aedesflow.settings.loading import schema
 
 PAGE = Path(__file__).with_name("config.md")
 MARK = "<!-- The rest is written by docs/write_config.py. -->\n"
-# Described once, above the mark or in engine.md.
+# Described once, above the mark or in methods/occupancy.md.
 _SHARED = {*schema("file")["properties"], *schema("table")["properties"]}
 _DISTRIBUTIONS = {"beta", "normal", "von_mises", "uniform", "half_normal"}
 

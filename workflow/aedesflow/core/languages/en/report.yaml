@@ -134,7 +134,7 @@ where:
   short: The series is too short to tell how far off the expected catch may be, so some intervals are missing.
   catch_basis: The city's expected catch comes from its own season and its latest catches, with no occupancy model.
   infested_basis: "“Sites infested” is the share of sites in use that Model {model} takes to be infested, carried forward at its rates. No trap observes it, and its interval assumes that the model is right."
-  published: "Read “Sites infested” as what is usual for the season, and not as a tested forecast. Model {model} was made to describe the seasons: on Porto Alegre's held-out weeks, it foretold catches no better than the season alone. The page docs/comparison.md names models that did better."
+  published: "Read “Sites infested” as what is usual for the season, and not as a tested forecast. Model {model} was made to describe the seasons: on Porto Alegre's held-out weeks, it foretold catches no better than the season alone. The page docs/validation/scores.md names models that did better."
 ranking:
   subject: The ranking of places
   sites: sites

@@ -133,7 +133,7 @@ where:
   short: A série é curta demais para dizer quanto a captura esperada pode errar, e por isso faltam alguns intervalos.
   catch_basis: A captura esperada na cidade vem da sua própria sazonalidade e das últimas capturas, sem modelo de ocupação.
   infested_basis: "“Sítios infestados” é a proporção dos sítios em uso que o Modelo {model} considera infestados, projetada pelas suas taxas. Nenhuma armadilha a observa, e seu intervalo supõe que o modelo está certo."
-  published: "Leia “Sítios infestados” como o usual para a época, e não como uma previsão testada. O Modelo {model} foi feito para descrever as estações: em semanas de Porto Alegre deixadas fora do ajuste, não previu as capturas melhor do que a época do ano sozinha. A página docs/comparison.md indica modelos que se saíram melhor."
+  published: "Leia “Sítios infestados” como o usual para a época, e não como uma previsão testada. O Modelo {model} foi feito para descrever as estações: em semanas de Porto Alegre deixadas fora do ajuste, não previu as capturas melhor do que a época do ano sozinha. A página docs/validation/scores.md indica modelos que se saíram melhor."
 ranking:
   subject: A ordenação dos locais
   sites: sítios
