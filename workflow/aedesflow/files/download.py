@@ -16,6 +16,7 @@ from aedesflow import __version__
 from aedesflow.core.messages import note, progress
 from aedesflow.errors import UserError
 from aedesflow.files.sources import checksum, download_name, published_name
+from aedesflow.files.text import decode
 
 _TIMEOUT_SECONDS = 60
 
@@ -87,11 +88,7 @@ def _fault(path: Path, entry: Mapping[str, Any]) -> str | None:
 
 
 def _shape_fault(path: Path, expect: Mapping[str, Any]) -> str | None:
-    content = path.read_bytes()
-    try:
-        text = content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        text = content.decode("latin-1")
+    text, _ = decode(str(path), path.read_bytes())
     delimiter = max(",;\t", key=text.partition("\n")[0].count)
     try:
         rows = list(csv.DictReader(io.StringIO(text, newline=""), delimiter=delimiter))

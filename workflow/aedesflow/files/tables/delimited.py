@@ -1,6 +1,5 @@
-"""Text with any usual encoding and separator, to a grid of cells."""
+"""Text with any usual separator, to a grid of cells."""
 
-import codecs
 import csv
 import io
 import re
@@ -18,48 +17,6 @@ from aedesflow.files.tables import limits
 
 _SEPARATORS = ",;\t|"
 _SAMPLE_BYTES, _SAMPLE_ROWS = 120_000, 300
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-
-
-def _as_windows(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
-
-
-codecs.register_error("aedesflow-windows", _as_windows)
-
-
-def as_utf8(name: str, data: bytes, encoding: str | None) -> bytes:
-    head = data[:4000]
-    encoding = next((code for mark, code in _MARKS if data.startswith(mark)), encoding)
-    if encoding is None and head.count(0) > len(head) // 4:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        if encoding:
-            data = data.decode(encoding).encode()
-    except (LookupError, UnicodeError):
-        raise UserError(
-            f"{name} can't be read as {encoding} text. Save it as CSV in UTF-8, or correct the "
-            "file's `encoding` in the config."
-        ) from None
-    if not data.isascii():
-        try:
-            data.decode()
-        except UnicodeDecodeError:
-            # A file pasted together from two exports may hold both encodings.
-            mixed = re.search(rb"\xc3[\x80-\xbf]", data)
-            text = data.decode("utf-8" if mixed else "cp1252", "aedesflow-windows")
-            data = text.encode()
-    data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
-    # Fixed-width exports pad with a few NULs; a picture or a database is full of such bytes.
-    if len(re.findall(rb"[\x01-\x08\x0e-\x19]", head)) > 10 and encoding is None:
-        raise UserError(f"{name} is not a table. Give CSV, TSV, xlsx, Parquet or JSON records.")
-    return data.replace(b"\x00", b"")
 
 
 def read_delimited(name: str, data: bytes) -> tuple[pd.DataFrame, str]:

@@ -3,6 +3,7 @@
 import gzip
 import io
 import json
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
@@ -13,9 +14,10 @@ import pandas as pd
 
 from aedesflow.errors import UserError
 from aedesflow.files.tables import limits
-from aedesflow.files.tables.delimited import as_utf8, read_delimited
+from aedesflow.files.tables.delimited import read_delimited
 from aedesflow.files.tables.grid import Grid, cell_text, damaged
 from aedesflow.files.tables.workbooks import read_xls_or_ods, read_xlsx
+from aedesflow.files.text import decode
 
 _TABLE_SUFFIXES = (
     ".csv",
@@ -64,7 +66,7 @@ def _grids(name: str, data: bytes, options: Mapping[str, Any], depth: int) -> It
         elif data.startswith(b"%PDF"):
             raise UserError(f"{name} is a PDF, not a table. Ask for it as CSV or xlsx.")
         else:
-            yield _text(name, as_utf8(name, data, options.get("encoding")))
+            yield _text(name, data, options.get("encoding"))
     except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError):
         raise damaged(name) from None
 
@@ -126,18 +128,28 @@ def _parquet(name: str, data: bytes) -> Grid:
     return Grid(name, pd.DataFrame(columns))
 
 
-def _text(name: str, data: bytes) -> Grid:
+def _text(name: str, data: bytes, encoding: str | None) -> Grid:
+    text, encoding = decode(name, data, encoding)
+    # A picture or a database is full of control characters.
+    if len(re.findall(r"[\x01-\x08\x0e-\x19]", text[:4000])) > 10:
+        raise UserError(
+            f"{name} is not a table. Give CSV, TSV, xlsx, Parquet or JSON records, or set the "
+            "file's `encoding` if it is one of these."
+        )
+    # Fixed-width exports pad with NULs, and DOS ends a file with a mark.
+    data = text.replace("\x00", "").removesuffix("\x1a").encode()
+    del text
     start = b"".join(data[:200].split())
     if not start:
         return Grid(name, pd.DataFrame())
     if start.startswith((b"[{", b'{"', b"[]", b"[[")) or b'[{"' in start[:60]:
-        return _records(name, data)
+        return Grid(name, _records(name, data), encoding=encoding)
     if start.lower().startswith((b"<!doctype", b"<html", b"<?xml", b"<table")):
         raise UserError(f"{name} is a web page or XML, not a table. Save it as CSV or xlsx.")
-    return Grid(name, *read_delimited(name, data))
+    return Grid(name, *read_delimited(name, data), encoding=encoding)
 
 
-def _records(name: str, data: bytes) -> Grid:
+def _records(name: str, data: bytes) -> pd.DataFrame:
     try:
         try:
             content = json.loads(data)
@@ -153,7 +165,7 @@ def _records(name: str, data: bytes) -> Grid:
     titles = list(dict.fromkeys(key for record in records for key in record))
     limits.check_shape(name, len(records), len(titles))
     rows = [[cell_text(record.get(title)) for title in titles] for record in records]
-    return Grid(name, pd.DataFrame([titles, *rows], dtype="str"))
+    return pd.DataFrame([titles, *rows], dtype="str")
 
 
 def _find_records(content: Any) -> list[dict[str, Any]]:

@@ -24,6 +24,8 @@ class Grid:
     # The name of the workbook, for one of its sheets.
     workbook: str | None = None
     merged: list[Merged] = field(default_factory=list)
+    # What the text was read as; None for a workbook or Parquet.
+    encoding: str | None = None
 
 
 def damaged(name: str) -> UserError:

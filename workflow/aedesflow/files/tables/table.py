@@ -47,6 +47,8 @@ class Table:
     options: dict[str, Any] = field(default_factory=dict)
     # For each column, the first and last rows of its merged cells.
     merged: dict[str, list[tuple[int, int]]] = field(default_factory=dict)
+    # What the text was read as; None for a workbook or Parquet.
+    encoding: str | None = None
 
     @property
     def columns(self) -> list[str]:

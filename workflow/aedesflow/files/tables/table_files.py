@@ -117,7 +117,7 @@ def _table(grid: Grid, options: Mapping[str, Any]) -> Table | None:
         kept = ~body.index.isin(skipped.index)
         body, filled = body[kept], filled[kept]
     body = body.loc[:, filled.any(axis=0) | np.array([bool(cell) for cell in header])]
-    table = Table(grid.name, body, skipped, grid.separator, dict(options), merged)
+    table = Table(grid.name, body, skipped, grid.separator, dict(options), merged, grid.encoding)
     table.fill_merged(date_parts(table.columns))
     table.cells = with_whole_dates(table.cells)
     return table

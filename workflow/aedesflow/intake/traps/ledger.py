@@ -19,6 +19,7 @@ class Export:
     """One table that was read."""
 
     name: str
+    encoding: str | None
     layout: str
     roles: dict[str, str]
     counts: list[str]

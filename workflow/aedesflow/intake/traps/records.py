@@ -66,6 +66,7 @@ def read_records(
     records.index = pd.RangeIndex(size) + file * _PER_FILE
     ledger.exports[file] = Export(
         table.name,
+        table.encoding,
         reading.layout,
         reading.roles,
         reading.counts,

@@ -1,10 +1,10 @@
-# A file that intake/table.py reads. Extend it with `{$ref: table, properties: {...}}`.
+# A file that files/tables/ reads. Extend it with `{$ref: table, properties: {...}}`.
 $ref: file
 properties:
   sheet: {type: [string, integer], description: "The name of a workbook's sheet. Default: the largest."}
   encoding:
     type: string
-    description: For text that is not UTF-8, UTF-16 or Latin-1, its encoding, such as big5.
+    description: For text that is not UTF-8, Latin-1 or UTF-16 with a byte-order mark, its encoding, such as big5.
   decimal:
     enum: [".", ","]
     description: The decimal mark, where the file doesn't show whether 1.234 is a fraction.

@@ -77,5 +77,7 @@ quality:
   no_problems: "None."
   files: "How each file was read"
   other_columns: "No other column reaches any result, but for whether other species were caught. To change a choice, set traps.columns."
+  encoding: "Encoding"
+  other_encoding: "If accents or letters in names look garbled, the file has another encoding than the one shown. Give it with the key encoding, as in files: [{{path: export.csv, encoding: big5}}]."
   layout: "Layout"
   columns: "Columns"

@@ -74,5 +74,7 @@ quality:
   no_problems: "Nenhuma."
   files: "Como cada arquivo foi lido"
   other_columns: "Nenhuma outra coluna chega aos resultados, salvo para saber se outras espécies foram capturadas. Para mudar uma escolha, defina traps.columns."
+  encoding: "Codificação"
+  other_encoding: "Se os acentos ou as letras dos nomes aparecem trocados, o arquivo tem outra codificação, e não a indicada. Informe-a na chave encoding, como em files: [{{path: export.csv, encoding: big5}}]."
   layout: "Disposição"
   columns: "Colunas"

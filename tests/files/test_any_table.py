@@ -55,7 +55,6 @@ FORMS = {
     "pipes-bom": text(sep="|", lineterminator="\r\n").encode("utf-8-sig"),
     "old-mac-lines": text(lineterminator="\r").encode(),
     "latin1": BRAZILIAN.encode("latin-1"),
-    "two-encodings": text().encode().replace("ó".encode(), b"\xf3"),
     "decomposed": text().replace("ã", "a\u0303").replace("o J", "o\u00a0J").encode(),
     "thousands": BRAZILIAN.replace("1203", "1.203").replace("1234,", "1.234,").encode(),
     "english-thousands": text().replace("1203", '"1,203"').replace("25000", '"25,000"').encode(),
