@@ -9,6 +9,7 @@ from aedesflow.capacity.adults import associations
 from aedesflow.capacity.adults.trapping import Trapping
 from aedesflow.capacity.labels import CITY
 from aedesflow.core.geometry import write_shapes
+from aedesflow.core.messages import in_english
 from aedesflow.core.weeks import week_start
 from aedesflow.errors import UserError
 from aedesflow.exhibits.lana2018 import fig2_series as capacity_series
@@ -101,7 +102,7 @@ def test_exhibits_name_what_they_show_and_warnings_become_flags(branch, defaults
     described = {"file": "descriptors.csv", "labels": {"Praças": "Squares"}}
     config["capacity"] = {"descriptors": described}
     found = branch(config, station, inspections.assign(days=14))
-    assert found.flags[0].startswith("Traps were out for 14 days")
+    assert str(found.flags[0]).startswith("Traps were out for 14 days")
 
     def made(make, entry):
         inputs = {key: path for key, path in entry.inputs.items() if key != "flags"}
@@ -130,7 +131,7 @@ def test_a_cold_city_gets_no_k_and_says_so(branch, exhibit, defaults, caplog):
     del config["capacity"]["satellite"]
     found = branch(config, station.assign(temperature=4.0), inspections, varying=True)
     assert found.estimates.filter(regex="^K").isna().all(axis=None)
-    assert found.flags == ["No K for the city: the model population dies out"]
+    assert in_english(found.flags) == ["No K for the city: the model population dies out"]
     assert "dies out in this climate" in caplog.text
     numbers = {
         name: exhibit(found.plan, name) for name in [*found.plan.figures, *found.plan.tables]

@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 
 from aedesflow.cities.seasons import City, as_drawn, cautions, cycle_table, season_table
+from aedesflow.core.messages import SIMULATED, in_english
 from aedesflow.exhibits.extra.city_cycles import draw
 from aedesflow.exhibits.extra.city_seasons import display
 from aedesflow.occupancy.metrics import cycle
@@ -38,7 +39,7 @@ def fitted(tmp_path):
 
 def test_each_city_has_its_own_season_and_its_own_warnings(fitted):
     cities = [
-        City("south", {"I": fitted(46, marks=["Simulated data"])}),
+        City("south", {"I": fitted(46, marks=[SIMULATED])}),
         City("north", {"I": fitted(227)}),
         City("eggs"),
         City("lost", failure="No such file."),
@@ -50,7 +51,7 @@ def test_each_city_has_its_own_season_and_its_own_warnings(fitted):
     assert list(table["max_s_gamma"][:2]) == pytest.approx([0.2 / 0.3**2] * 2, rel=1e-4)
     assert list(table["note"][:2]) == ["Simulated data", ""]
     assert list(display(table).iloc[0])[:3] == ["south", "I", "0.60 (0.60–0.60)"]
-    assert cautions(cities) == [
+    assert in_english(cautions(cities)) == [
         "south: Simulated data",
         "eggs: No occupancy model",
         "lost: Did not finish",
@@ -71,12 +72,12 @@ def test_the_figure_compares_like_with_like_and_shows_the_unsampled_season(fitte
 
 def test_a_poor_fit_is_named_and_the_figure_warns_only_of_what_it_draws(fitted):
     cities = [
-        City("a", {"I": fitted(46, p_value=0.01), "II": fitted(47, marks=["Not converged"])}),
+        City("a", {"I": fitted(46, p_value=0.01), "II": fitted(47, marks=[SIMULATED])}),
         City("b", {"I": fitted(227)}),
     ]
-    notes = ["Model I fits the catches poorly", "Not converged", ""]
+    notes = ["Model I fits the catches poorly", "Simulated data", ""]
     assert list(season_table(cities)["note"]) == notes
-    assert cautions(as_drawn(cities)) == ["a: Model I fits the catches poorly"]
+    assert in_english(cautions(as_drawn(cities))) == ["a: Model I fits the catches poorly"]
 
 
 def test_a_comparison_with_no_finished_city_says_so():

@@ -14,8 +14,9 @@ from aedesflow.exhibits.latex import to_latex
 from aedesflow.exhibits.mores2020.published import build as build_comparison
 from aedesflow.exhibits.style import house_style, new_figure
 from aedesflow.occupancy.checks.convergence import summarise, thin_data
-from aedesflow.occupancy.derived import check_tables, metric_tables
+from aedesflow.occupancy.checks.tables import check_tables
 from aedesflow.occupancy.engines.nuts import fit_nuts
+from aedesflow.occupancy.metrics.tables import metric_tables
 from aedesflow.occupancy.model.bound import Model
 from aedesflow.pipeline.plans.occupancy import plan
 from aedesflow.results import read_table, write_table

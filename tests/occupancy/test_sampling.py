@@ -8,7 +8,7 @@ from scipy import stats
 from scipy.special import expit, logit
 
 from aedesflow.errors import UserError
-from aedesflow.occupancy.checks.convergence import flags, summarise
+from aedesflow.occupancy.convergence import flags, summarise
 from aedesflow.occupancy.engines import mode
 from aedesflow.occupancy.engines.nuts import fit_nuts
 from aedesflow.occupancy.model.bound import Model

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from aedesflow import results
 from aedesflow.core import fingerprint, weeks
+from aedesflow.core.messages import Message, to_json
 from aedesflow.errors import UserError
 from aedesflow.exhibits.latex import to_latex
 from aedesflow.files.sources import as_inputs, resolve
@@ -39,10 +40,10 @@ def test_a_failed_job_leaves_no_output_and_no_traceback(tmp_path, capsys, error)
 
 
 def test_tables_carry_the_marks_of_their_job(tmp_path):
-    (tmp_path / "flags.json").write_text('["Not converged"]')
+    (tmp_path / "flags.json").write_text(to_json([Message("warning.unfinished")]))
     with Job(handed(tmp_path, True, flags=[str(tmp_path / "flags.json")])) as job:
         job.write_table("table", pd.DataFrame({"x": [1]}))
-    assert (tmp_path / "table.csv").read_text() == "x,caution\n1,Simulated data; Not converged\n"
+    assert (tmp_path / "table.csv").read_text() == "x,caution\n1,Simulated data; Did not finish\n"
 
 
 @given(st.lists(st.text("=+-@'\"\t\n,a07é NA", min_size=1), min_size=1, max_size=5))

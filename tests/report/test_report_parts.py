@@ -1,7 +1,6 @@
 """The page's parts, on results written by hand."""
 
 import base64
-import json
 import re
 from pathlib import Path
 
@@ -13,6 +12,7 @@ import shapely
 from PIL import Image
 
 from aedesflow.core.geometry import write_shapes
+from aedesflow.core.messages import Message, to_json
 from aedesflow.core.wording import Wording
 from aedesflow.report import gallery, week_map
 from aedesflow.report.contents import Contents
@@ -43,7 +43,7 @@ def results(files, models=(), planned=None, **settings):
         elif name.endswith(".geojson"):
             write_shapes(content, path)
         else:
-            path.write_text(json.dumps(content))
+            path.write_text(to_json(content))
     empty = {key: [] for key in ("intake_folders", "exhibits", "withheld", "left_out", "sources")}
     empty |= {"section_folders": {}, "weather_facts": {}} | (planned or {})
     listed = {"files": [study.path(name) for name in files], "models": list(models)}
@@ -74,9 +74,11 @@ def outlook(hectares, weeks):
     ("flags", "open_p", "closed_p", "level"),
     [
         ([], 0.0, 0.4, "good"),
+        ([], 0.5, 0.05, "good"),
         ([], 0.5, 0.03, "caution"),
-        (["Only 9 sites: too few to describe a city"], 0.5, 0.4, "caution"),
-        (["Model I has not converged (3 divergences)"], 0.5, 0.4, "bad"),
+        ([], 0.5, np.nan, "caution"),
+        ([Message("warning.few_sites", {"sites": 9})], 0.5, 0.4, "caution"),
+        ([Message("warning.not_converged", {"model": "I", "faults": []})], 0.5, 0.4, "bad"),
     ],
 )
 def test_the_verdict_rests_on_convergence_and_real_inspections(flags, open_p, closed_p, level):
@@ -226,13 +228,15 @@ def test_a_ranking_no_better_than_chance_is_flagged_wherever_it_is_used(share, d
 
 
 def test_warnings_about_the_traps_reach_the_sections_that_use_them():
-    found = {"level": "warning", "text": {"en": "Zeros may be missed visits."}}
-    quality = {"findings": [found], "warnings": ["Sheet 2 was not read."]}
+    found = {"level": "warning", "kind": "species_absent", "values": {"species": "Culex"}}
+    unread = Message("warning.sheet_not_read", {"sheet": "Sheet 2"})
+    quality = {"findings": [found], "warnings": [str(unread)], "warning_codes": [unread]}
     planned = {"section_folders": {"where": "intake"}}
     contents = results(ranked_city() | {"intake/quality.json": quality}, planned=planned)
     where = section(render(contents, SAY), "where")
-    assert "Zeros may be missed visits." in where
+    assert "No row is of Culex" in where
     assert "Sheet 2 was not read." in where
+    assert "Sheet 2 não foi lida." in section(render(contents, Wording("pt")), "where")
 
 
 @pytest.mark.parametrize(

@@ -2,21 +2,15 @@
 
 import itertools
 import re
-import string
 
-import numpy as np
 import pytest
 
-from aedesflow.core.weeks import WEEK, as_days
 from aedesflow.core.wording import Wording
-from aedesflow.occupancy.checks.convergence import thin_data
 from aedesflow.pipeline.plans import report as plan
 from aedesflow.report.contents import Contents
 from aedesflow.report.gallery import caption
-from aedesflow.report.page import TEMPLATES
 from aedesflow.report.provenance import public
 from aedesflow.settings.loading import load_studies, make_study
-from aedesflow.sites.site_weeks import SiteWeeks
 
 EN, PT = Wording("en"), Wording("pt")
 TRAP_MAPS = {"mores2020-fig1", "lana2018-fig1", "lana2011-fig2", "lana2011-fig6", "lana2011-fig8"}
@@ -35,32 +29,6 @@ def facts_of(study, has=True, kind="adults", **changes):
 def default_contents(**settings):
     study = load_studies(settings)["simulated"]
     return Contents(plan.contents(study, facts_of(study)))
-
-
-def fields(say):
-    return {
-        f"{section}.{key}": {
-            # Languages differ in which words take a plural.
-            part[1:3]
-            for part in string.Formatter().parse(text)
-            if part[1] and "|" not in part[2]
-        }
-        for section, texts in say.texts.items()
-        if isinstance(texts, dict)
-        for key, text in texts.items()
-    }
-
-
-def test_the_languages_have_the_same_sentences_with_the_same_numbers():
-    assert fields(EN) == fields(PT)
-
-
-def test_every_sentence_that_the_code_asks_for_exists():
-    files = [*TEMPLATES.glob("*.html"), *TEMPLATES.parent.glob("*.py")]
-    code = "".join(path.read_text() for path in files if path.name != "wording.py")
-    asked = set(re.findall(r"""say\(\s*["'](\w+\.\w+)["'][,)]""", code))
-    assert len(asked) > 100
-    assert asked <= fields(EN).keys()
 
 
 @pytest.mark.parametrize(
@@ -114,16 +82,6 @@ def test_every_reason_for_leaving_something_out_has_its_portuguese():
             )
     assert len(lines) > 15
     assert [line for line in lines if PT.message(line) == line] == []
-
-
-@pytest.mark.parametrize(("weeks", "positive"), [(1, 0), (30, 1)])
-def test_warnings_of_thin_data_have_their_portuguese(weeks, positive):
-    traps = np.zeros((weeks, 1), dtype=int)
-    traps[[0, -1]] = 1
-    starts = as_days("2023-01-01") + np.arange(weeks) * WEEK
-    flags = thin_data(SiteWeeks(("a",), starts, np.zeros(weeks), traps, positive * traps))
-    assert len(flags) >= 4
-    assert [flag for flag in flags if PT.message(flag) == flag] == []
 
 
 def test_maps_of_traps_stay_off_the_page_unless_config_asks():

@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pandas as pd
 
+from aedesflow.core.messages import Message, caution
+
 MARK_COLUMN = "caution"
 # Names such as "007" or "NA" must stay text.
 TEXT_COLUMNS = ("site", "trap", "area", "model", "study", "file", MARK_COLUMN)
@@ -14,14 +16,14 @@ _CHUNK_ROWS = 500_000
 _FORMULA = r"'*[=+\-@\t\r]"
 
 
-def write_table(table: pd.DataFrame, path: Path | str, marks: Sequence[str] = ()) -> None:
+def write_table(table: pd.DataFrame, path: Path | str, marks: Sequence[Message] = ()) -> None:
     """Write UTF-8 CSV in which text stays text, with any marks in a last column."""
     table = table.copy(deep=False)
     for column in table.columns:
         if pd.api.types.is_string_dtype(table[column].dtype) or table[column].dtype == "category":
             table[column] = _shielded(table[column])
     if marks:
-        table[MARK_COLUMN] = "; ".join(dict.fromkeys(marks))
+        table[MARK_COLUMN] = caution(marks)
     table.columns = pd.Index(_shielded(pd.Series(table.columns, dtype=object)))
     table.to_csv(path, index=False, float_format="%.10g", lineterminator="\n")
 

@@ -2,7 +2,7 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aedesflow.occupancy.derived import check_tables
+from aedesflow.occupancy.checks.tables import check_tables
 from aedesflow.occupancy.posterior import Fit
 from aedesflow.pipeline.job import Job
 

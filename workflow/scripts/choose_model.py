@@ -3,6 +3,7 @@ from typing import TYPE_CHECKING
 from aedesflow.compare.periods import periods
 from aedesflow.compare.rolling import score_period
 from aedesflow.compare.scores import choose, totals
+from aedesflow.core.messages import in_english
 from aedesflow.pipeline.job import Job
 from aedesflow.sites.site_weeks import SiteWeeks
 
@@ -17,7 +18,7 @@ with Job(snakemake) as job:
     scores = totals(weekly, bins)
     first, last = data.week_start[[period.start, period.end - 1]].astype(str)
     job.write_table("scores", scores)
+    choice = {"model": choose(scores), "first_week": first, "last_week": last}
     job.write_json(
-        "choice",
-        {"model": choose(scores), "first_week": first, "last_week": last, "caution": job.marks},
+        "choice", choice | {"caution": in_english(job.marks), "caution_codes": job.marks}
     )

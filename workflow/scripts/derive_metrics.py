@@ -1,6 +1,6 @@
 from typing import TYPE_CHECKING
 
-from aedesflow.occupancy.derived import metric_tables
+from aedesflow.occupancy.metrics.tables import metric_tables
 from aedesflow.occupancy.posterior import Fit
 from aedesflow.pipeline.job import Job
 

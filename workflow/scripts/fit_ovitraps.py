@@ -2,6 +2,7 @@ from typing import TYPE_CHECKING
 
 from aedesflow.capacity.ovitraps.fit import fit_ovitraps
 from aedesflow.capacity.ovitraps.places import write_layers
+from aedesflow.core.messages import in_english
 from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 from aedesflow.sites.areas import assign_areas
@@ -18,4 +19,4 @@ with Job(snakemake) as job:
         job.write_table(name, table)
     write_layers(fit.layers, job.output("places"), job.marks)
     job.write_json("flags", fit.flags)
-    job.write_json("sentences", fit.flags)
+    job.write_json("sentences", in_english(fit.flags))

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from aedesflow.compare.sbc import histograms, uniformity
-from aedesflow.core.messages import SIMULATED, warn
+from aedesflow.core.messages import SIMULATED, Message, warn
 from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table
 
@@ -15,8 +15,11 @@ with Job(snakemake) as job:
     tests = uniformity(bins)
     job.marks.append(SIMULATED)
     for row in tests[~tests["uniform"]].itertuples():
-        job.marks.append(f"Model {row.model}: the ranks of {row.parameter} are not uniform")
-        warn(f"{job.marks[-1]} (p = {row.p_value:.2g}).")
+        mark = Message(
+            "warning.ranks_not_uniform", {"model": row.model, "parameter": row.parameter}
+        )
+        job.marks.append(mark)
+        warn(Message("warning.with_p_value", {"warning": mark, "p_value": row.p_value}))
     job.write_table("histograms", bins)
     job.write_table("uniformity", tests)
     job.write_json("flags", job.marks)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from aedesflow.compare.periods import periods
 from aedesflow.compare.rolling import score_period
 from aedesflow.compare.scores import differences, totals, verdict
-from aedesflow.core.messages import note
+from aedesflow.core.messages import note, read_messages
 from aedesflow.pipeline.job import Job
 from aedesflow.sites.site_weeks import SiteWeeks
 
@@ -17,7 +17,7 @@ with Job(snakemake) as job:
     period = periods(data, job.params.dates)["test"]
     weekly, bins, flags = score_period(job.input.forecasts, data, period, "test")
     choice = json.loads(Path(job.input.choice).read_text(encoding="utf-8"))
-    job.marks += choice["caution"] + flags
+    job.marks += read_messages(choice.get("caution_codes", choice["caution"])) + flags
     scores, gaps = (
         totals(weekly, bins),
         differences(weekly, job.params.block_weeks, job.params.seed),

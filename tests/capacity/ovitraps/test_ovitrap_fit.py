@@ -117,7 +117,7 @@ def test_a_missed_week_is_a_gap_and_weeks_without_weather_are_flagged(rows):
     fitted = fit(rows[rows.week_start != "2007-01-07"], weather, min_weeks=60)
     assert fitted.tables["weeks"].eggs.isna().sum() == 1
     assert fitted.tables["fit"].weeks[0] == 67
-    assert "only 67 of the 77 weeks" in fitted.flags[0]
+    assert "only 67 of the 77 weeks" in str(fitted.flags[0])
 
 
 def test_held_out_weeks_find_a_capacity_that_follows_rain():
@@ -186,7 +186,7 @@ AWKWARD = {
 def test_awkward_studies_give_their_figures_and_only_the_capacities_they_can(case, rows, tmp_path):
     fitted = fit(*AWKWARD[case](rows[rows.date < "2007-05"], neighbourhood()[1]))
     assert fitted.tables["fit"].C.isna().all() == (case == "dies out")
-    assert any("dies out" in flag for flag in fitted.flags) == (case == "dies out")
+    assert any(flag.code == "warning.dies_out" for flag in fitted.flags) == (case == "dies out")
     assert fitted.tables["estimates"].C[1:].count() == (9 if case == "no coordinates" else 0)
 
     path = {name: tmp_path / f"{name}.csv" for name in fitted.tables}

@@ -9,7 +9,8 @@ from typing import Any, Self
 
 import pandas as pd
 
-from aedesflow.occupancy.checks.predictive import failed_check
+from aedesflow.core.messages import Message, caution, read_messages
+from aedesflow.occupancy.checks.verdict import failed_check
 from aedesflow.results import read_table
 
 FINISHED, UNFINISHED, NO_MODEL = "finished", "did not finish", "no occupancy model"
@@ -36,7 +37,10 @@ class City:
 
     @classmethod
     def read(cls, path: str) -> Self:
-        return cls(**json.loads(Path(path).read_text(encoding="utf-8")))
+        city = cls(**json.loads(Path(path).read_bytes()))
+        for files in city.models.values():
+            files["marks"] = read_messages(files["marks"])
+        return city
 
 
 def season_table(cities: Sequence[City]) -> pd.DataFrame:
@@ -75,16 +79,20 @@ def cycle_table(cities: Sequence[City]) -> pd.DataFrame:
     return pd.concat(tables or [pd.DataFrame()], ignore_index=True).reindex(columns=_CYCLE_COLUMNS)
 
 
-def cautions(cities: Sequence[City]) -> list[str]:
+def cautions(cities: Sequence[City]) -> list[Message]:
     """Each warning once, with the studies that it is about."""
-    studies: dict[str, dict[str, None]] = defaultdict(dict)
+    studies: dict[Message, dict[str, None]] = defaultdict(dict)
     for city in cities:
         if not city.models:
-            studies[(UNFINISHED if city.failure else NO_MODEL).capitalize()][city.study] = None
+            why = Message("warning.unfinished" if city.failure else "warning.no_model")
+            studies[why][city.study] = None
         for model, files in city.models.items():
             for mark in _marks(model, files):
-                studies[mark.rstrip(".")][city.study] = None
-    return [f"{', '.join(names)}: {mark}" for mark, names in studies.items()]
+                studies[mark][city.study] = None
+    return [
+        Message("warning.of_studies", {"studies": list(names), "warning": mark})
+        for mark, names in studies.items()
+    ]
 
 
 def _row(study: str, model: str, files: dict[str, Any]) -> dict[str, Any]:
@@ -102,13 +110,13 @@ def _row(study: str, model: str, files: dict[str, Any]) -> dict[str, Any]:
             for extreme in EXTREMES
             for part, suffix in _PARTS.items()
         },
-        "note": "; ".join(_marks(model, files)),
+        "note": caution(_marks(model, files)),
     }
 
 
-def _marks(model: str, files: dict[str, Any]) -> list[str]:
+def _marks(model: str, files: dict[str, Any]) -> list[Message]:
     is_poor = failed_check(read_table(files["checks"]))
-    return [*files["marks"], *([f"Model {model} fits the catches poorly"] if is_poor else [])]
+    return [*files["marks"], *([Message("warning.poor_fit", {"model": model})] if is_poor else [])]
 
 
 def _sampled_weeks(files: dict[str, Any]) -> pd.Series:

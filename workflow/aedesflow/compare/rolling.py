@@ -10,7 +10,7 @@ import xarray as xr
 from aedesflow.compare.baselines import forecast_baselines
 from aedesflow.compare.periods import Period
 from aedesflow.compare.scores import score
-from aedesflow.core.messages import warn
+from aedesflow.core.messages import Message, read_messages, to_json, warn
 from aedesflow.occupancy.checks.convergence import flags
 from aedesflow.occupancy.forecast import forecast
 from aedesflow.occupancy.posterior import Fit
@@ -30,20 +30,20 @@ def roll(
         "horizon": np.arange(1, horizons + 1),
         "site": list(data.sites),
     }
-    notes = {"model": fit.name, "flags": json.dumps(flags(fit))}
+    notes = {"model": fit.name, "flags": to_json(flags(fit))}
     return xr.DataArray(made.positive, labels, name="positive", attrs=notes)
 
 
 def score_period(
     paths: Sequence[str], data: SiteWeeks, period: Period, name: str
-) -> tuple[pd.DataFrame, pd.DataFrame, list[str]]:
+) -> tuple[pd.DataFrame, pd.DataFrame, list[Message]]:
     """Weekly scores, calibration bins, and the warnings of the fits behind them."""
     data = data.with_weeks(period.end)
     made = [xr.load_dataarray(path, engine="h5netcdf") for path in paths]
     forecasts = {one.attrs["model"]: one.to_numpy() for one in made}
     forecasts |= forecast_baselines(data, period.start, made[0].sizes["horizon"])
-    found = [flag for one in made for flag in json.loads(one.attrs["flags"])]
-    found = [f"{flag} (in the fit used for the {name} forecast)" for flag in dict.fromkeys(found)]
+    found = [flag for one in made for flag in read_messages(json.loads(one.attrs["flags"]))]
+    found = [Message(f"warning.in_{name}_fit", {"warning": flag}) for flag in dict.fromkeys(found)]
     for flag in found:
-        warn(f"{flag}.")
+        warn(flag)
     return *score(forecasts, data, period.start), found

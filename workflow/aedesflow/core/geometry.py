@@ -11,6 +11,7 @@ import pandas as pd
 import shapely
 
 from aedesflow.core.arrays import Floats, Integers
+from aedesflow.core.messages import Message, caution
 
 WGS84 = "EPSG:4326"
 OUTSIDE = -1
@@ -51,11 +52,13 @@ def locate(longitude: Any, latitude: Any, shapes: gpd.GeoDataFrame) -> Integers:
     return np.asarray(np.where(first == len(shapes), OUTSIDE, first)[place])
 
 
-def write_shapes(shapes: gpd.GeoDataFrame | None, path: Path, marks: Sequence[str] = ()) -> None:
+def write_shapes(
+    shapes: gpd.GeoDataFrame | None, path: Path, marks: Sequence[Message] = ()
+) -> None:
     """Write WGS84 GeoJSON, with no features for None and any marks in the member `caution`."""
     collection: dict[str, Any] = {"type": "FeatureCollection"}
     if marks:
-        collection["caution"] = "; ".join(marks)
+        collection["caution"] = caution(marks)
     features = [] if shapes is None else shapes.to_crs(WGS84).iterfeatures(drop_id=True)
     collection["features"] = list(features)
     path.write_text(json.dumps(collection, ensure_ascii=False) + "\n", encoding="utf-8")

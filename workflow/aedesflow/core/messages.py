@@ -1,5 +1,6 @@
-"""Lines for the user: on the terminal as they happen, in the job's log, and again at the end."""
+"""Messages as codes with values, and lines for the terminal and the job's log."""
 
+import json
 import logging
 import sys
 from collections.abc import Iterable, Iterator
@@ -8,7 +9,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-SIMULATED = "Simulated data"
 LOGGER = logging.getLogger("aedesflow")
 _NOTE = logging.INFO + 5
 logging.addLevelName(_NOTE, "NOTE")
@@ -16,10 +16,16 @@ logging.addLevelName(_NOTE, "NOTE")
 
 @dataclass(frozen=True)
 class Message:
-    """Something to tell the reader: a `section.key` of core/languages, and the values it names."""
+    """Something to tell the reader: a `section.key` of core/languages, and the values it names.
+
+    A value is text, a number, another message, or a list of those.
+    """
 
     code: str
     values: dict[str, Any] = field(default_factory=dict)
+
+    def __hash__(self) -> int:
+        return hash((self.code, *sorted(v for v in self.values.values() if isinstance(v, str))))
 
     def __str__(self) -> str:
         """In English, as the terminal, the logs and the result files have it."""
@@ -29,29 +35,70 @@ class Message:
         return Wording("en").sentence(self)
 
 
+SIMULATED = Message("warning.simulated")
+
+
+def in_english(messages: Iterable[Message]) -> list[str]:
+    """Each sentence once, for a file or a figure."""
+    return list(dict.fromkeys(map(str, messages)))
+
+
+def caution(marks: Iterable[Message]) -> str:
+    """What a result's `caution` column, member or tag holds."""
+    return "; ".join(in_english(marks))
+
+
+def to_json(value: Any) -> str:
+    """JSON in which a message is an object with its `code` and `values`."""
+
+    def plain(part: Any) -> Any:
+        return vars(part) if isinstance(part, Message) else part.item()  # A NumPy number.
+
+    return json.dumps(value, ensure_ascii=False, indent=1, default=plain)
+
+
+def read_messages(stored: Iterable[Any]) -> list[Message]:
+    """From a list that `to_json` wrote, once parsed. An earlier release's sentences stay so."""
+
+    def restored(value: Any) -> Any:
+        if isinstance(value, dict):
+            values = {name: restored(each) for name, each in value["values"].items()}
+            return Message(value["code"], values)
+        return list(map(restored, value)) if isinstance(value, list) else value
+
+    return [
+        Message("warning.as_written", {"text": each}) if isinstance(each, str) else restored(each)
+        for each in stored
+    ]
+
+
 def progress(text: str) -> None:
     """Say how far a long job has come."""
     LOGGER.info(text)
 
 
-def note(text: str) -> None:
+def note(text: str | Message) -> None:
     """Say what was left out or assumed."""
-    LOGGER.log(_NOTE, text)
+    LOGGER.log(_NOTE, str(text))
 
 
-def warn(text: str) -> None:
+def warn(warning: Message) -> None:
     """Say why a result may mislead."""
-    LOGGER.warning(text)
+    LOGGER.warning(with_full_stop(str(warning)), extra={"warning": warning})
+
+
+def with_full_stop(text: str) -> str:
+    return f"{text.rstrip('.')}."
 
 
 @contextmanager
-def kept_warnings() -> Iterator[list[str]]:
+def kept_warnings() -> Iterator[list[Message]]:
     """Gathers the warnings given meanwhile, for the report. They are still printed."""
-    kept: list[str] = []
+    kept: list[Message] = []
 
     def keep(record: logging.LogRecord) -> bool:
-        if record.levelno == logging.WARNING and record.getMessage() not in kept:
-            kept.append(record.getMessage())
+        if (warning := getattr(record, "warning", None)) and warning not in kept:
+            kept.append(warning)
         return True
 
     LOGGER.addFilter(keep)

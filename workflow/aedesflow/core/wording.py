@@ -11,7 +11,7 @@ from typing import Any
 
 import yaml
 
-from aedesflow.core.messages import Message
+from aedesflow.core.messages import Message, with_full_stop
 
 LANGUAGES = Path(__file__).parent / "languages"
 MISSING = "–"
@@ -20,7 +20,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Wording(string.Formatter):
-    """`say("map.title", week=3)` gives plain text, which the page then escapes.
+    """`say("traps.next", count=3)` gives plain text, which the page then escapes.
 
     Beside Python's formats there are `n` (about three digits), `date`, `day` (of the year),
     and `week|weeks`, which gives the form that goes with the number.
@@ -44,7 +44,15 @@ class Wording(string.Formatter):
     def sentence(self, message: Message) -> str:
         return self(message.code, **message.values)
 
+    def warning(self, message: Message) -> str:
+        """As a sentence that stands alone."""
+        return with_full_stop(self.sentence(message))
+
     def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Message):
+            return self.sentence(value)
+        if isinstance(value, list):
+            return ", ".join(self.format_field(each, format_spec) for each in value)
         if value is None or (isinstance(value, float) and math.isnan(value)):
             return MISSING
         if "|" in format_spec:
@@ -86,7 +94,7 @@ class Wording(string.Formatter):
         return english
 
     def message(self, english: str) -> str:
-        """A warning or a left-out line. One with no translation stays as it is."""
+        """A left-out line. One with no translation stays as it is."""
         for pattern, text in self._borrowed.get("messages", {}).items():
             if found := re.fullmatch(pattern, english):
                 return found.expand(text)

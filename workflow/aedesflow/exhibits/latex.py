@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from aedesflow.core.messages import Message, in_english
+
 _GREEK = {
     "α": "alpha", "β": "beta", "γ": "gamma", "ε": "varepsilon", "μ": "mu", "ρ": "rho",
     "σ": "sigma", "τ": "tau", "χ": "chi", "ψ": "psi", "Φ": "Phi",
@@ -57,9 +59,9 @@ class Table(NamedTuple):
     display: pd.DataFrame
 
 
-def to_latex(display: pd.DataFrame, caption: str, marks: Sequence[str] = ()) -> str:
+def to_latex(display: pd.DataFrame, caption: str, marks: Sequence[Message] = ()) -> str:
     """A `table` environment that needs the booktabs package."""
-    bold = "".join(f" \\textbf{{{_escape(mark.rstrip('.'))}.}}" for mark in dict.fromkeys(marks))
+    bold = "".join(f" \\textbf{{{_escape(mark.rstrip('.'))}.}}" for mark in in_english(marks))
     lines = [
         r"\begin{table}",
         r"\centering\footnotesize",

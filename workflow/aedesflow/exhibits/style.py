@@ -11,6 +11,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from aedesflow.core.messages import Message, in_english
+
 # Inches: one journal column, and the full page.
 COLUMN, PAGE = 3.5, 7.2
 # Okabe and Ito's colours. Never let colour alone tell two lines apart.
@@ -65,11 +67,11 @@ def label_months(axes: Axes) -> None:
     axes.tick_params(axis="x", which="minor", length=0)
 
 
-def save(figure: Figure, png: Path, pdf: Path, marks: Sequence[str] = ()) -> None:
+def save(figure: Figure, png: Path, pdf: Path, marks: Sequence[Message] = ()) -> None:
     """Write both formats, with any marks (simulated, not converged) above the figure."""
     if marks:
         columns = int(figure.get_figwidth() * 15)
-        lines = [textwrap.fill(mark, columns) for mark in dict.fromkeys(marks)]
+        lines = [textwrap.fill(mark, columns) for mark in in_english(marks)]
         # Titles of maps may stand above the figure's own edge, so find the top of what is drawn,
         # and keep the layout from moving it again.
         figure.set_dpi(300)

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pandas as pd
 
 from aedesflow.cities.seasons import City, as_drawn, cautions, cycle_table, season_table
-from aedesflow.core.messages import warn
+from aedesflow.core.messages import Message, warn
 from aedesflow.exhibits.extra import city_cycles as cities_cycles
 from aedesflow.exhibits.extra import city_seasons as cities_seasons
 from aedesflow.exhibits.latex import to_latex
@@ -59,8 +59,8 @@ def compare_those_that_finished(
             for study in studies
         ]
         write_comparison(job, cities)
-        missing = ", ".join(study for study in studies if study in unfinished)
-        warn(f"The comparison in {plan.FOLDER} leaves out what did not finish: {missing}.")
+        missing = [study for study in studies if study in unfinished]
+        warn(Message("warning.cities_left_out", {"folder": plan.FOLDER, "studies": missing}))
 
 
 def _first_error(study: str, since: float) -> str:

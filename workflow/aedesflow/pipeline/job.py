@@ -10,7 +10,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING, Any, Self
 
-from aedesflow.core.messages import LOGGER, SIMULATED
+from aedesflow.core.messages import LOGGER, SIMULATED, Message, read_messages, to_json
 from aedesflow.errors import UserError
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ class Job:
 
     Outputs are written under temporary names and renamed together when the script ends well.
     `marks` go on everything the job writes: that data are simulated, and each warning in the
-    JSON lists given as the input named `flags`.
+    JSON lists of messages given as the input named `flags`.
     """
 
     def __init__(self, handed: Any) -> None:
@@ -31,7 +31,7 @@ class Job:
         self.wildcards = handed.wildcards
         self.threads: int = handed.threads
         self.simulated: bool = handed.params.job["simulated"]
-        self.marks: list[str] = [SIMULATED] if self.simulated else []
+        self.marks: list[Message] = [SIMULATED] if self.simulated else []
         self._outputs = handed.output
         self._log = Path(handed.log[0])
         self._pending: dict[Path, Path] = {}
@@ -49,7 +49,7 @@ class Job:
         LOGGER.propagate = False
         flags = self.input.get("flags", [])
         for path in [flags] if isinstance(flags, str) else flags:
-            self.marks += json.loads(Path(path).read_text(encoding="utf-8"))
+            self.marks += read_messages(json.loads(Path(path).read_bytes()))
         return self
 
     def __exit__(
@@ -95,7 +95,7 @@ class Job:
         self.output(name).write_text(text, encoding="utf-8")
 
     def write_json(self, name: str, value: Any) -> None:
-        self.write_text(name, json.dumps(value, ensure_ascii=False, indent=1) + "\n")
+        self.write_text(name, to_json(value) + "\n")
 
     def write_table(self, name: str, table: pd.DataFrame) -> None:
         # Imported here so that a job which writes no table does not pay for pandas.

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.geometry import read_shapes, write_shapes
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.decisions.outlook import ranking
 from aedesflow.decisions.outlook.expected_catch import (
     FORECAST_WEEKS,
@@ -23,11 +23,6 @@ from aedesflow.occupancy.posterior import Fit
 from aedesflow.pipeline.job import Job
 from aedesflow.sites.assign import assign_sites
 from aedesflow.sites.site_weeks import SiteWeeks
-
-_LOST_TO = {
-    "chance": "little or no better than chance",
-    "last_catch": "worse than the last catch did",
-}
 
 
 def write_outlook(job: Job) -> None:
@@ -85,8 +80,6 @@ def _placed(job: Job) -> tuple[pd.DataFrame, Any]:
 
 def _announced(check: pd.DataFrame) -> pd.DataFrame:
     for level, rival in stronger_rivals(check).items():
-        warn(
-            f"In the latest weeks the expected catch picked out {level}s {_LOST_TO[rival]}. "
-            "See decisions/ranking_check.csv."
-        )
+        places = Message(f"ranking.{level}s")
+        warn(Message(f"warning.ranking_lost_to_{rival}", {"places": places}))
     return check

@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from aedesflow import __version__
-from aedesflow.core.messages import warn
+from aedesflow.core.messages import SIMULATED, Message, warn
 from aedesflow.files.sources import Source
 from aedesflow.report.contents import SMALLEST_PUBLIC_HECTARES
 from aedesflow.report.provenance import versions
@@ -69,7 +69,7 @@ def bundle(
         config["areas"]["polygons"] = _carried(sources["areas"], "areas", files)[0]
     for model, path in zip(occupancy["models"], results["summaries"], strict=True):
         files[f"expected/{model}-summary.csv"] = Path(path).read_bytes()
-    mark = "\n**Simulated data.**\n" if simulated else ""
+    mark = f"\n**{SIMULATED}.**\n" if simulated else ""
     texts = {
         "study.yaml": yaml.safe_dump(config, allow_unicode=True, sort_keys=False),
         "versions.json": json.dumps(versions(), indent=1) + "\n",
@@ -108,7 +108,4 @@ def _carried(sources: Sequence[Source], folder: str, files: dict[str, bytes]) ->
 def _warn_of_small_sites(features: Sequence[Settings]) -> None:
     sizes = [feature["properties"]["hectares"] for feature in features]
     if small := sum(size < SMALLEST_PUBLIC_HECTARES for size in sizes):
-        warn(
-            f"deposit.zip outlines sites of under {SMALLEST_PUBLIC_HECTARES:g} ha ({small}), which "
-            "may point to people's homes. Use larger sites before you publish it."
-        )
+        warn(Message("warning.small_sites", {"hectares": SMALLEST_PUBLIC_HECTARES, "sites": small}))

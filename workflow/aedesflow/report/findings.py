@@ -167,5 +167,5 @@ def _trust(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Ite
     if reports:
         rows = {key: sum(report["rows"][key] for report in reports) for key in ("read", "used")}
         yield say("finding.rows", **rows)
-        if count := sum(len(intake_warnings(report, say)) for report in reports):
+        if count := sum(len(intake_warnings(report)) for report in reports):
             yield say("finding.warnings", count=count)

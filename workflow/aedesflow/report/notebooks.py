@@ -10,9 +10,8 @@ from jupyter_client.manager import KernelManager
 from nbclient import NotebookClient
 from nbconvert import HTMLExporter
 
+from aedesflow.core.messages import SIMULATED
 from aedesflow.settings.study import Settings
-
-_SIMULATED = "**Simulated data.** Nothing below describes a real city."
 
 
 def run_notebook(source: str, parameters: Settings, simulated: bool) -> str:
@@ -22,7 +21,7 @@ def run_notebook(source: str, parameters: Settings, simulated: bool) -> str:
         if "parameters" in cell.metadata.get("tags", []):
             cell.source = "\n".join(f"{name} = {value!r}" for name, value in parameters.items())
     if simulated:
-        notebook.cells[0].source += f"\n\n{_SIMULATED}"
+        notebook.cells[0].source += f"\n\n**{SIMULATED}.** Nothing below describes a real city."
     with tempfile.TemporaryDirectory() as folder:
         # This Python, whatever kernels the user has installed, and no open port.
         kernel = KernelManager(

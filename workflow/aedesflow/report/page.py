@@ -10,6 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from aedesflow.core.messages import SIMULATED
 from aedesflow.core.wording import Wording
+from aedesflow.intake.traps.ledger import as_message
 from aedesflow.report import charts
 from aedesflow.report.contents import Contents, Row, records
 from aedesflow.report.findings import campaign_terms, findings, start_is_unknown
@@ -25,6 +26,7 @@ from aedesflow.report.verdicts import (
     data_warnings,
     model_verdicts,
     ranking_verdicts,
+    reading_warnings,
 )
 from aedesflow.report.week_map import week_map
 from aedesflow.results import write_table
@@ -64,6 +66,8 @@ def render(contents: Contents, say: Wording) -> str:
         ranking_key=RANKING,
         published=PUBLISHED,
         data_warnings=lambda section: data_warnings(contents, say, section),
+        reading_warnings=reading_warnings,
+        as_message=as_message,
         gallery=gallery(contents, say),
         methods=methods(contents, say),
         provenance=origin,

@@ -3,13 +3,15 @@
 from typing import NamedTuple
 
 from aedesflow.capacity.labels import CITY
+from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.wording import Wording
 from aedesflow.decisions.outlook.ranking_check import stronger_rivals
-from aedesflow.report.contents import Contents, Row
+from aedesflow.intake.traps.ledger import as_message
+from aedesflow.occupancy.checks.verdict import NOT_CONVERGED, deciding_checks, failed_check
+from aedesflow.report.contents import Contents, Row, records
 
 # No model can have this name.
 RANKING = "(ranking)"
-_LOWEST_P = 0.05
 # A life-stage model that explains less of the weekly catch gives a rough capacity at best.
 _LEAST_EXPLAINED = 0.5
 _CAPACITY_FILES = {
@@ -46,12 +48,19 @@ def ranking_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
 def data_warnings(contents: Contents, say: Wording, section: str) -> list[str]:
     """Intake's warnings about the traps that a section rests on."""
     folder = contents.section_folders.get(section)
-    return intake_warnings(contents.json(f"{folder}/quality.json"), say) if folder else []
+    found = intake_warnings(contents.json(f"{folder}/quality.json")) if folder else []
+    return [say.warning(each) for each in found]
 
 
-def intake_warnings(quality: Row, say: Wording) -> list[str]:
-    found = [found for found in quality["findings"] if found["level"] == "warning"]
-    return [*(each["text"][say.language] for each in found), *map(say.message, quality["warnings"])]
+def intake_warnings(quality: Row) -> list[Message]:
+    found = [as_message(each) for each in quality["findings"] if each["level"] == "warning"]
+    return found + reading_warnings(quality)
+
+
+def reading_warnings(facts: Row) -> list[Message]:
+    """Those given while the traps' or the weather's files were read."""
+    # Results of earlier releases have only the sentences.
+    return read_messages(facts.get("warning_codes") or facts["warnings"])
 
 
 def capacity_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
@@ -60,9 +69,10 @@ def capacity_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
         city, _ = capacities(contents, branch)
         if city is None:
             continue
-        flags = [flag for name in flag_files for flag in contents.json(f"capacity/{name}") or []]
+        stored = [each for name in flag_files for each in contents.json(f"capacity/{name}") or []]
+        flags = read_messages(stored)
         if weather := contents.weather_facts.get(branch):
-            flags += contents.json(weather)["warnings"]
+            flags += reading_warnings(contents.json(weather))
         explained = city["explained"]
         if explained is None:
             level, reason = "bad", say("verdict.no_estimate")
@@ -71,7 +81,7 @@ def capacity_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
         else:
             level = "caution" if flags or explained < _LEAST_EXPLAINED else "good"
             reason = say("verdict.explains", share=explained)
-        reasons = [reason, *(_sentence(say.message(flag)) for flag in flags)]
+        reasons = [reason, *map(say.warning, flags)]
         found.append(Verdict(branch, say(f"verdict.{branch}"), level, reasons))
     return found
 
@@ -89,29 +99,20 @@ def capacities(contents: Contents, branch: str) -> tuple[Row | None, list[Row]]:
 
 
 def _occupancy(contents: Contents, say: Wording, model: str) -> Verdict:
-    flags = contents.json(f"occupancy/{model}/warnings.json")
+    flags = read_messages(contents.json(f"occupancy/{model}/warnings.json"))
     summary = contents.table(f"occupancy/{model}/summary.csv")
-    # The open check is made of empty cells, and the published variant of filled-in data.
-    checks = [
-        row
-        for row in contents.rows(f"occupancy/{model}/fit.csv")
-        if row["variant"] == "inspected_only" and row["statistic"].startswith("closed")
+    checks = contents.table(f"occupancy/{model}/fit.csv")
+    converged = all(flag.code != NOT_CONVERGED for flag in flags)
+    fits = not failed_check(checks)
+    p_values = [
+        say.p_value(row["p_value"], row["draws"]) for row in records(deciding_checks(checks))
     ]
-    converged = not any("has not converged" in flag for flag in flags)
-    fits = all(row["p_value"] is not None and row["p_value"] >= _LOWEST_P for row in checks)
     reasons = [
-        *(_sentence(say.message(flag)) for flag in flags),
+        *map(say.warning, flags),
         say("verdict.converged", r_hat=summary["r_hat"].max(), ess=summary["ess_bulk"].min())
         if converged
         else say("verdict.not_converged"),
-        say(
-            "verdict.fits" if fits else "verdict.misfits",
-            p=say.listed(say.p_value(row["p_value"], row["draws"]) for row in checks),
-        ),
+        say("verdict.fits" if fits else "verdict.misfits", p=say.listed(p_values)),
     ]
     level = "bad" if not converged else "good" if fits and not flags else "caution"
     return Verdict(model, say("verdict.model", model=model), level, reasons)
-
-
-def _sentence(text: str) -> str:
-    return f"{text.rstrip('.')}."

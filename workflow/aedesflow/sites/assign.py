@@ -9,7 +9,7 @@ import pandas as pd
 import shapely
 
 from aedesflow.core.geometry import WGS84, metric_crs, to_metres
-from aedesflow.core.messages import note, progress
+from aedesflow.core.messages import Message, note, progress
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.polygons import read_polygons
@@ -138,6 +138,6 @@ def _by_grid(
     of_place[near] = names[cell]
     site = pd.Series(of_place[place], index=located.index, dtype="str").reindex(inspections.index)
     reasons = pd.Series(NO_COORDINATES, index=site.index[site.isna()])
-    reasons[reasons.index.isin(located.index)] = "coordinates far from the other traps"
+    reasons[reasons.index.isin(located.index)] = Message("phrase.far_coordinates")
     squares = shapely.box(*(cells * metres).T, *((cells + 1) * metres).T)
     return site, reasons, gpd.GeoDataFrame({"site": names}, geometry=squares, crs=crs).to_crs(WGS84)

@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.geometry import OUTSIDE, locate
+from aedesflow.core.messages import Message
 from aedesflow.core.names import name_key
 
-NO_COORDINATES = "no coordinates"
+NO_COORDINATES = Message("phrase.no_coordinates")
 
 
 def match_names(names: pd.Series, known: Mapping[str, str]) -> pd.Series:
@@ -35,11 +36,21 @@ def by_polygon(
     located = inspections["longitude"].notna() & inspections["latitude"].notna()
     place = pd.Series(names, index=inspections.index, dtype="str")
     place = place.where(located, match_names(written, spellings(polygons["name"])))
-    reasons = ("a name that no polygon has: " + written.astype("str")).fillna(NO_COORDINATES)
-    return place, reasons.mask(located, "coordinates outside every polygon")[place.isna()]
+    lost = place.isna()
+    unknown = {
+        name: Message("phrase.unknown_name", {"name": name})
+        for name in written[lost].dropna().unique()
+    }
+    outside = Message("phrase.outside_polygons")
+    reasons = [
+        outside if has_coordinates else unknown.get(name, NO_COORDINATES)
+        for name, has_coordinates in zip(written[lost], located[lost], strict=True)
+    ]
+    return place, pd.Series(reasons, index=place.index[lost], dtype=object)
 
 
 def by_name(written: pd.Series) -> tuple[pd.Series, pd.Series]:
     """Each inspection's name in one spelling, and the reasons of those that have none."""
     place = match_names(written, spellings(written))
-    return place, pd.Series(f"an empty {written.name} cell", index=place.index[place.isna()])
+    reason = Message("phrase.empty_cell", {"column": written.name})
+    return place, pd.Series(reason, index=place.index[place.isna()])

@@ -12,7 +12,7 @@ import rdata
 import yaml
 
 from aedesflow.core.arrays import Floats
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import some
 from aedesflow.core.weeks import WEEK, as_days, fraction_of_year, week_start
 from aedesflow.errors import UserError
@@ -107,7 +107,7 @@ def _checked_rows(table: Table, column: Mapping[str, str]) -> pd.DataFrame:
         reject(
             (rows["tau"] - usual).abs() > 1e-4, "tau", "differs from that week's other rows", fix
         )
-        _compare_seasons(rows["tau"], rows["week_start"], table.name, "Check tau and week_start.")
+        _compare_seasons(rows["tau"], rows["week_start"], table.name, "warning.tau_in_table")
     return rows
 
 
@@ -119,7 +119,7 @@ def read_workspace(source: Source, limit: int | None = None) -> Survey:
     starts = week_start(source["options"].get("first_week", design["first_week"]))
     starts = starts + np.arange(len(tau)) * WEEK
     check_size(len(seen), starts, limit)
-    _compare_seasons(tau, starts, path, "Set traps.rdata.first_week to the first week's date.")
+    _compare_seasons(tau, starts, path, "warning.tau_in_workspace")
     traps, positive = (~np.isnan(seen)).sum(axis=1).T, (seen == 1).sum(axis=1).T
     if not traps.any():
         raise UserError(f"{path}: DATA is all NA. {_WORKSPACE}")
@@ -172,7 +172,7 @@ def _arrays(objects: Mapping[str, Any], path: str) -> tuple[Floats, Floats, floa
     return seen, tau, float(offset[0]) if len(offset) else None
 
 
-def _compare_seasons(tau: Any, starts: Any, name: str, fix: str) -> None:
+def _compare_seasons(tau: Any, starts: Any, name: str, code: str) -> None:
     days = 365 * np.median(np.abs((np.asarray(tau) - fraction_of_year(starts) + 0.5) % 1 - 0.5))
     if days > 7:
-        warn(f"{name}: the fractions of the year lie about {days:.0f} days from the dates. {fix}")
+        warn(Message(code, {"file": name, "days": days}))

@@ -5,7 +5,7 @@ import pandas as pd
 
 from aedesflow.capacity.adults.area_table import amounts, find_columns, stack
 from aedesflow.capacity.labels import CITY
-from aedesflow.core.messages import warn
+from aedesflow.core.messages import Message, warn
 from aedesflow.core.weeks import WEEK, week_start
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
@@ -26,7 +26,7 @@ def from_inspections(inspections: pd.DataFrame) -> pd.DataFrame:
     """The city's rows first. Inspections with no `area` count for the city alone."""
     visits = trap_weeks(inspections)
     if not 5 <= (days := visits["days"].mean()) <= 9:
-        warn(f"Traps were out for {days:.0f} days on average, and K takes each catch as a week's.")
+        warn(Message("warning.not_weekly", {"days": days}))
     return _pooled(visits.assign(traps=1, index=visits["count"]))
 
 
@@ -69,7 +69,7 @@ def from_weekly(rows: pd.DataFrame, values: str, traps: pd.Series) -> pd.DataFra
     else:
         if known.notna().any():
             lacking = rows.loc[placed & ~known.gt(0), "area"].iloc[0]
-            warn(f"Trap numbers are not used, since {lacking!r} has none in capacity.descriptors.")
+            warn(Message("warning.trap_numbers_unused", {"area": lacking}))
         known = known * np.nan
     if values == "counts":
         rows = rows.assign(count=rows["value"], index=rows["value"] / known.fillna(1))

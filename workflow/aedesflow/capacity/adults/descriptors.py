@@ -5,7 +5,7 @@ import pandas as pd
 
 from aedesflow.capacity.adults.area_table import amounts
 from aedesflow.capacity.labels import LABELS
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import name_key, some, words
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
@@ -70,7 +70,8 @@ def read_descriptors(
                 f"{table.name} has both {group!r} and its parts. Keep one or the other."
             )
         if lacking and not has_own_row and group in merged.index:
-            warn(f"{table.name} lacks {some(lacking)}, so {group!r} has no descriptors.")
+            named = {"file": table.name, "parts": lacking, "area": group}
+            warn(Message("warning.no_descriptors", named))
             merged = merged.drop(group)
     return merged
 

@@ -10,7 +10,7 @@ from aedesflow.capacity.labels import CITY
 from aedesflow.capacity.ode.population import YEAR, DiesOut
 from aedesflow.capacity.scale import ScaleFit, best_scale, fit_counts, fit_scale
 from aedesflow.core.arrays import Floats
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import some
 
 _CAPACITIES = ("K", "K_per_household", "K_reference", "K_relative", "K_nb", "K_reference_nb")
@@ -20,7 +20,7 @@ COLUMNS = [
     *(f"{name}_{end}" for name in _CAPACITIES for end in ("lower", "upper")),
     "no_estimate",
 ]
-FEW_WEEKS, DIES_OUT = "too few weeks", "the model population dies out"
+FEW_WEEKS, DIES_OUT = Message("phrase.too_few_weeks"), Message("phrase.population_dies_out")
 
 
 def fit_areas(areas: list[Area]) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -47,9 +47,9 @@ def fit_areas(areas: list[Area]) -> tuple[pd.DataFrame, pd.DataFrame]:
         if "K_reference" in models:
             fitted[-1] = _fit_area(area, models, city, city_index[same], row)
         if not area.has_enough_weeks:
-            row["no_estimate"] = FEW_WEEKS
+            row["no_estimate"] = str(FEW_WEEKS)
         elif len(models) < 1 + area.has_households:
-            row["no_estimate"], fitted[-1][:] = DIES_OUT, np.nan
+            row["no_estimate"], fitted[-1][:] = str(DIES_OUT), np.nan
             if area is city:
                 _explain_dying_out(city)
         rows.append(row)
@@ -64,8 +64,8 @@ def _explain_dying_out(city: Area) -> None:
         city.reference.index(city.weeks)
         if city.has_households:
             city.own.index(city.weeks)
-    except DiesOut as reason:
-        warn(str(reason))
+    except DiesOut as error:
+        warn(error.reason)
 
 
 def _fit_area(
@@ -108,19 +108,25 @@ def _with_interval(name: str, values: Any) -> dict[str, float]:
     return dict(zip((name, f"{name}_lower", f"{name}_upper"), values[:3], strict=True))
 
 
-def report_gaps(areas: list[Area], area_weeks: pd.DataFrame, estimates: pd.DataFrame) -> list[str]:
+def report_gaps(
+    areas: list[Area], area_weeks: pd.DataFrame, estimates: pd.DataFrame
+) -> list[Message]:
     """Say what has no estimate and why. Returns the warnings that belong on every figure."""
     city, settings = areas[0], areas[0].settings
     flags = []
     if lost := (area_weeks["area"] == CITY).sum() - len(city.rows):
-        flags.append(f"Weeks of catches left out of K, as they lie outside the weather: {lost}")
+        flags.append(Message("warning.weeks_without_weather", {"weeks": lost}))
     if len(city.weather) < YEAR:
-        flags.append("With under a year of weather, the model's spin-up repeats only that part")
+        flags.append(Message("warning.short_weather"))
     for flag in flags:
-        warn(f"{flag}.")
-    for reason, rows in estimates.groupby("no_estimate"):
-        needed = f" (capacity.min_weeks is {settings['min_weeks']})" if reason == FEW_WEEKS else ""
-        note(f"No K for {some(rows['area'])}: {reason}{needed}.")
+        warn(flag)
+    unfitted = set(estimates.loc[estimates["no_estimate"].notna(), "area"])
+    if died := [area.name for area in areas if area.name in unfitted and area.has_enough_weeks]:
+        note(f"No K for {some(died)}: {DIES_OUT}.")
+    if brief := [area.name for area in areas if not area.has_enough_weeks]:
+        note(
+            f"No K for {some(brief)}: {FEW_WEEKS} (capacity.min_weeks is {settings['min_weeks']})."
+        )
     fitted = estimates[estimates["no_estimate"].isna()]
     if len(lacking := fitted.loc[fitted["K"].isna(), "area"]):
         note(
@@ -129,7 +135,8 @@ def report_gaps(areas: list[Area], area_weeks: pd.DataFrame, estimates: pd.DataF
         )
     whole = estimates.iloc[0]
     if whole["explained"] < 0:
-        warn("For the city, the model with a constant K fits the weekly index worse than its mean.")
+        warn(Message("warning.k_explains_nothing"))
     if pd.notna(whole["no_estimate"]):
-        flags.append(f"No K for the city: {whole['no_estimate']}")
+        reason = DIES_OUT if city.has_enough_weeks else FEW_WEEKS
+        flags.append(Message("warning.no_city_k", {"reason": reason}))
     return flags

@@ -11,14 +11,12 @@ from aedesflow.capacity.adults.descriptors import read_descriptors, to_rows, wit
 from aedesflow.capacity.adults.satellite import area_temperatures, read_satellite
 from aedesflow.capacity.labels import CITY
 from aedesflow.capacity.ode.population import around
-from aedesflow.core.messages import kept_warnings, note
+from aedesflow.core.messages import Message, kept_warnings, note
 from aedesflow.core.names import some
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.settings.study import Settings
 from aedesflow.sites.areas import assign_areas
-
-NO_SCALE = "Catches with no trap numbers: K has no absolute scale"
 
 
 @dataclass(frozen=True)
@@ -29,7 +27,7 @@ class Prepared:
     shapes: gpd.GeoDataFrame | None
     traps: pd.DataFrame  # `trap, latitude, longitude` in the last four weeks
     problems: pd.DataFrame
-    flags: list[str]
+    flags: list[Message]
 
 
 def prepare(
@@ -96,5 +94,5 @@ def _prepare(
         areas.shapes,
         traps,
         areas.problems,
-        [NO_SCALE] if unscaled else [],
+        [Message("warning.no_scale")] if unscaled else [],
     )

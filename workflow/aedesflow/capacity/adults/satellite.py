@@ -9,7 +9,7 @@ import pandas as pd
 
 from aedesflow.capacity.adults.area_table import find_columns, stack
 from aedesflow.capacity.labels import CITY
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import some, suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
@@ -85,11 +85,12 @@ def _calibrate(surface: pd.Series, air: pd.Series) -> tuple[float, float]:
         )
     slope, intercept = np.polyfit(surface[both], air[both], 1)
     correlation = surface.corr(air)
-    line = (
-        f"Mean temperature = {intercept:.2f} + {slope:.3f} × satellite (R² {correlation**2:.2f})."
+    line = Message(
+        "phrase.satellite_line",
+        {"intercept": intercept, "slope": slope, "r_squared": correlation**2},
     )
     if correlation < 0.3:
-        warn(f"{line} The images hardly follow the station: check their dates, or leave them out.")
+        warn(Message("warning.poor_images", {"line": line}))
     else:
         note(line)
     return float(slope), float(intercept)

@@ -29,6 +29,7 @@ from aedesflow.capacity.ode.solver import (
     with_eve,
 )
 from aedesflow.core.arrays import Floats
+from aedesflow.core.messages import Message
 from aedesflow.core.weeks import DAY, as_days, week_start
 from aedesflow.errors import UserError
 
@@ -42,6 +43,10 @@ _MAX_YEARS = 500
 
 class DiesOut(UserError):
     """The model population does not persist in this weather, so it has no capacity to fit."""
+
+    def __init__(self, reason: Message) -> None:
+        super().__init__(reason)
+        self.reason = reason
 
 
 def around(weather: pd.DataFrame, week_starts: Any) -> pd.DataFrame:
@@ -132,11 +137,8 @@ class Population:
         self._alone = Populations(model, self.dates, [self.celsius], model.trapping)
         if self._alone.declines:
             days = self.celsius[self._alone.declines[0]]
-            raise DiesOut(
-                f"The model population dies out in this climate: over {len(days)} days with a "
-                f"mean of {days.mean():.1f} °C ({days.min():.1f} to {days.max():.1f}) it shrinks "
-                "even without crowding, so no capacity can be fitted."
-            )
+            celsius = {"mean": days.mean(), "lowest": days.min(), "highest": days.max()}
+            raise DiesOut(Message("warning.dies_out", {"days": len(days), **celsius}))
 
     def weekly(self, quantity: Quantity, week_starts: Any, shape: Floats | None = None) -> Floats:
         """The quantity in each week, per unit capacity; NaN where the weather lacks a day of it.
@@ -148,10 +150,7 @@ class Population:
         weeks = np.append(as_days(week_starts), self.dates[0])
         values = self._alone.weekly(quantity, weeks, shape)[0]
         if np.isnan(values[-1]) and len(self.dates) >= 7:
-            raise DiesOut(
-                "The model population is on the edge of dying out: it has no steady state after "
-                f"{_MAX_YEARS} repeats of the first year's weather, so no capacity can be fitted."
-            )
+            raise DiesOut(Message("warning.no_steady_state", {"years": _MAX_YEARS}))
         return np.asarray(values[:-1])
 
 

@@ -22,7 +22,7 @@ from aedesflow.capacity.ovitraps.estimates import fit_capacity, regression, trac
 from aedesflow.capacity.ovitraps.places import clustering_table, map_layers
 from aedesflow.capacity.varying import capacity_drivers, compare_capacities
 from aedesflow.core.arrays import Floats
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.errors import UserError
 from aedesflow.settings.study import Settings
 from aedesflow.sites.areas import Areas
@@ -36,7 +36,7 @@ _SCORES = ["form", "explained", "held_out_mse", "held_out_explained", "best"]
 class OvitrapFit:
     tables: dict[str, pd.DataFrame]
     layers: dict[str, gpd.GeoDataFrame]
-    flags: list[str]  # why the fit may mislead
+    flags: list[Message]  # why the fit may mislead
 
 
 def fit_ovitraps(
@@ -62,7 +62,7 @@ def fit_ovitraps(
         curves = {name: population.weekly(what, starts) for name, what in QUANTITIES.items()}
         flags = _cautions(weeks, len(weather), settings["min_weeks"])
     except DiesOut as error:
-        population, flags = None, [str(error)]
+        population, flags = None, [error.reason]
         curves = dict.fromkeys(QUANTITIES, np.full(len(weeks), np.nan))
 
     halves = Halves(catches, starts, settings["seed"])
@@ -113,38 +113,28 @@ def _drivers(weather: pd.DataFrame, summer: list[int], weeks: pd.DataFrame) -> d
     return drivers
 
 
-def _cautions(weeks: pd.DataFrame, weather_days: int, min_weeks: int) -> list[str]:
+def _cautions(weeks: pd.DataFrame, weather_days: int, min_weeks: int) -> list[Message]:
     observed = weeks.dropna(subset="eggs")
     covered = observed["temperature"].count()
     cautions = []
     if covered < len(observed):
-        cautions.append(
-            f"The weather covers only {covered} of the {len(observed)} weeks of ovitraps; the "
-            "others are not fitted"
-        )
+        counts = {"covered": covered, "weeks": len(observed)}
+        cautions.append(Message("warning.eggs_without_weather", counts))
     if covered < min_weeks:
-        cautions.append(f"C rests on only {covered} weeks, and holds for their season alone")
+        cautions.append(Message("warning.few_egg_weeks", {"weeks": covered}))
     if weather_days < YEAR:
-        cautions.append(
-            f"The model was spun up on {weather_days} days of weather; give a year or more"
-        )
+        cautions.append(Message("warning.short_spin_up", {"days": weather_days}))
     return cautions
 
 
-def _report(flags: list[str], summary: pd.DataFrame, estimates: pd.DataFrame) -> None:
+def _report(flags: list[Message], summary: pd.DataFrame, estimates: pd.DataFrame) -> None:
     for flag in flags:
-        warn(f"Ovitraps: {flag.rstrip('.')}.")
+        warn(Message("warning.of_ovitraps", {"warning": flag}))
     used, other = (summary[summary["used"] == wanted].iloc[0] for wanted in (True, False))
     if used["explained"] < 0:
-        warn(
-            "The ovitrap model follows the weekly eggs less well than their mean does (1 − SSE/SST "
-            f"= {used['explained']:.2f}; with ovitraps.compare_with: {other['compared_with']}, "
-            f"{other['explained']:.2f}). C still ranks the tracts."
-        )
+        rival = {"other": other["compared_with"], "other_explained": other["explained"]}
+        warn(Message("warning.c_explains_nothing", {"explained": used["explained"], **rival}))
     if used["C_nb"] > _DISAGREEMENT * used["C"]:
-        warn(
-            f"A negative binomial gives C = {used['C_nb']:.3g} and least squares {used['C']:.3g}: "
-            "traps found eggs in weeks when the model expects almost none, which inflates C_nb."
-        )
+        warn(Message("warning.estimates_disagree", {"C": used["C"], "C_nb": used["C_nb"]}))
     for reason, count in estimates["no_estimate"].value_counts().items():
         note(f"No C for {count} of {len(estimates)} tracts: {reason}.")

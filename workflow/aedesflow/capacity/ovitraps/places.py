@@ -10,6 +10,7 @@ import pyogrio
 
 from aedesflow.capacity.ovitraps.clustering import Clustering, clustering
 from aedesflow.core.geometry import WGS84, metric_crs
+from aedesflow.core.messages import Message, caution
 from aedesflow.results import MARK_COLUMN
 
 # Few, since a study may have only a handful of tracts.
@@ -74,12 +75,14 @@ def clustering_table(
     return pd.DataFrame(rows)
 
 
-def write_layers(layers: Mapping[str, gpd.GeoDataFrame], path: Path, marks: Sequence[str]) -> None:
-    caution = {MARK_COLUMN: "; ".join(dict.fromkeys(marks))} if marks else {}
+def write_layers(
+    layers: Mapping[str, gpd.GeoDataFrame], path: Path, marks: Sequence[Message]
+) -> None:
+    marked = {MARK_COLUMN: caution(marks)} if marks else {}
     # With a fixed time of writing, the same results give the same file.
     pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": "2000-01-01T00:00:00.000Z"})
     try:
         for name, layer in layers.items():
-            layer.assign(**caution).to_file(path, layer=name, driver="GPKG")
+            layer.assign(**marked).to_file(path, layer=name, driver="GPKG")
     finally:
         pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": None})

@@ -9,6 +9,7 @@ from rasterio.transform import Affine
 
 from aedesflow.capacity.ovitraps.grid import Grid
 from aedesflow.core.arrays import Floats
+from aedesflow.core.messages import Message, caution
 
 
 def write_bands(
@@ -17,7 +18,7 @@ def write_bands(
     crs: str,
     names: Sequence[str],
     bands: Iterable[Floats],
-    marks: Sequence[str] = (),
+    marks: Sequence[Message] = (),
 ) -> None:
     """Bands are taken one at a time, so a long series is never held whole."""
     with rasterio.open(
@@ -37,7 +38,7 @@ def write_bands(
         zlevel=1,
     ) as raster:
         if marks:
-            raster.update_tags(caution="; ".join(dict.fromkeys(marks)))
+            raster.update_tags(caution=caution(marks))
         for number, (name, band) in enumerate(zip(names, bands, strict=True), start=1):
             raster.write(band.astype(np.float32), number)
             raster.set_band_description(number, name)

@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.messages import warn
+from aedesflow.core.messages import Message, warn
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.tables import dates, numerals
@@ -121,10 +121,8 @@ class Table:
         order = self.options.get("date_order") or order or self.date_order(column, values, key)
         if turned := turned_round(values):
             wrong, right = next(iter(turned.items()))
-            warn(
-                f"{self.name}: a spreadsheet swapped day and month in {column!r} where it could. "
-                f"They are swapped back, so {wrong} is read as {right}."
-            )
+            example = {"file": self.name, "column": column, "wrong": wrong, "right": right}
+            warn(Message("warning.dates_turned", example))
         values = [turned.get(value, value) for value in values]
         moments = dates.parse_moments(values, order or dates.DAY_FIRST)
         return pd.Series(moments[codes], index=self.cells.index)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
@@ -89,7 +89,7 @@ def read_tables(
             else:
                 shared = set(map(name_key, table.columns)) & set(map(name_key, largest.columns))
                 say = warn if len(shared) > len(largest.columns) / 2 else note
-                say(f"{table.name} was not read. To read it, name it in the file's `sheet`.")
+                say(Message("warning.sheet_not_read", {"sheet": table.name}))
     if not found:
         raise UserError(f"{path} is empty. Export it again, or take it out of the study.")
 

@@ -7,7 +7,7 @@ from typing import Any
 import jinja2
 import pandas as pd
 
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.ledger import as_message
 from aedesflow.intake.traps.reading import Intake
@@ -16,7 +16,7 @@ _EXAMPLES = 20
 _WIDTH, _HEIGHT, _TICKS = 800, 120, 7
 
 
-def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[str] = ()) -> str:
+def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Message] = ()) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
@@ -78,4 +78,4 @@ def announce(intake: Intake, page: str) -> None:
         )
     for finding in intake.quality["findings"]:
         say = warn if finding["level"] == "warning" else note
-        say(" ".join(finding["text"]["en"].split()))
+        say(as_message(finding))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.intake.weather.station import read_station
@@ -89,10 +89,8 @@ def _fill_temperature(
     if (short := (gaps > 0) & ~long).any():
         note(f"Temperature is interpolated on {short.sum():,} days, in short gaps.")
     if long.any():
-        warn(
-            f"Temperature is the mean of other years on {long.sum():,} of {len(days):,} days; the "
-            f"longest gap is {_describe(gaps[long])}."
-        )
+        counts = {"filled": long.sum(), "days": len(days), "gap": _describe(gaps[long])}
+        warn(Message("warning.temperature_filled", counts))
     return filled
 
 
@@ -104,14 +102,11 @@ def _fill_rain(station: pd.Series, days: pd.DatetimeIndex, settings: Settings) -
         return values
     if values.isna().mean() > 0.5:
         # Totals by week would each pass for one day's rain.
-        warn("Rain is not used: most days have no record of it. Give it by the day or the hour.")
+        warn(Message("warning.rain_mostly_missing"))
         return values * np.nan
     long, usual = gaps > settings["max_gap_days"], _usual(station, days)
     if (long & (usual.isna() | (settings["long_gaps"] == "stop"))).any():
-        warn(
-            f"Rain is not used: there is none on record for {_describe(gaps[long])}. With those "
-            "days in another year, weather.long_gaps: other-years fills them."
-        )
+        warn(Message("warning.rain_gap", {"gap": _describe(gaps[long])}))
         return values * np.nan
     note(f"Rain is the mean for the time of year on {(gaps > 0).sum():,} days with no record.")
     return values.fillna(usual).fillna(values.mean())
@@ -126,5 +121,5 @@ def _usual(station: pd.Series, days: pd.DatetimeIndex) -> pd.Series:
     return pd.Series(means.loc[days.day_of_year].to_numpy(), index=days)
 
 
-def _describe(gaps: pd.Series) -> str:
-    return f"{gaps.max():,} days from {gaps.idxmax():%Y-%m-%d}"
+def _describe(gaps: pd.Series) -> Message:
+    return Message("phrase.gap", {"days": gaps.max(), "start": f"{gaps.idxmax():%Y-%m-%d}"})

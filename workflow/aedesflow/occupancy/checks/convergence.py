@@ -5,6 +5,8 @@ import pandas as pd
 from arviz_stats.base import array_stats
 
 from aedesflow.core.arrays import Floats
+from aedesflow.core.messages import Message
+from aedesflow.occupancy.checks.verdict import NOT_CONVERGED
 from aedesflow.occupancy.model.phases import YEAR_DAYS
 from aedesflow.occupancy.posterior import Fit
 from aedesflow.sites.site_weeks import SiteWeeks
@@ -44,34 +46,35 @@ def diagnostics(fit: Fit) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["parameter", "ess_bulk", "r_hat"]).set_index("parameter")
 
 
-def flags(fit: Fit) -> list[str]:
+def flags(fit: Fit) -> list[Message]:
     """Why the fit can't be taken at its word: an empty list if it can."""
     worst, faults = diagnostics(fit), []
-    if worst["r_hat"].max() > LARGEST_R_HAT:
-        faults.append(f"R-hat {worst['r_hat'].max():.3f} for {worst['r_hat'].idxmax()}")
-    if worst["ess_bulk"].min() < SMALLEST_ESS:
-        faults.append(f"ESS {worst['ess_bulk'].min():.0f} for {worst['ess_bulk'].idxmin()}")
+    r_hat, ess = worst["r_hat"], worst["ess_bulk"]
+    if r_hat.max() > LARGEST_R_HAT:
+        faults.append(Message("phrase.r_hat", {"r_hat": r_hat.max(), "parameter": r_hat.idxmax()}))
+    if ess.min() < SMALLEST_ESS:
+        faults.append(Message("phrase.ess", {"ess": ess.min(), "parameter": ess.idxmin()}))
     statistics = fit.tree["sample_stats"].to_dataset()
     if "diverging" in statistics and statistics["diverging"].any():
-        faults.append(f"{int(statistics['diverging'].sum())} divergences")
-    unsettled = [f"Model {fit.name} has not converged ({', '.join(faults)})"] if faults else []
+        faults.append(Message("phrase.divergences", {"count": int(statistics["diverging"].sum())}))
+    unsettled = [Message(NOT_CONVERGED, {"model": fit.name, "faults": faults})] if faults else []
     return unsettled + thin_data(fit.data)
 
 
-def thin_data(data: SiteWeeks) -> list[str]:
+def thin_data(data: SiteWeeks) -> list[Message]:
     """The ways in which data leave the answer to the priors."""
     weeks, sites = data.shape
     gap = int(np.diff(np.flatnonzero(data.traps.any(axis=1)), prepend=-1).max()) - 1
     found = {
-        f"Only {sites} site{'s' * (sites > 1)}: too few to describe a city": sites < _FEW_SITES,
-        "Only 1 week: colonisation and extinction are their priors": weeks == 1,
-        f"Only {weeks} weeks: the rest of the year is extrapolated": 1 < weeks < 52,
-        "No catch at all: absence can't be told from poor detection": not data.positive.any(),
-        "Every trap is positive: colonisation is its prior": (data.positive == data.traps).all(),
-        "No site has two traps in a week: detection is weakly known": data.traps.max() < 2,
-        f"No inspection for {gap} weeks: the model alone fills them": gap >= _LONG_GAP_WEEKS,
+        Message("warning.few_sites", {"sites": sites}): sites < _FEW_SITES,
+        Message("warning.one_week"): weeks == 1,
+        Message("warning.few_weeks", {"weeks": weeks}): 1 < weeks < 52,
+        Message("warning.no_catch"): not data.positive.any(),
+        Message("warning.all_positive"): (data.positive == data.traps).all(),
+        Message("warning.no_replicates"): data.traps.max() < 2,
+        Message("warning.long_gap", {"weeks": gap}): gap >= _LONG_GAP_WEEKS,
     }
-    return [text for text, applies in found.items() if applies]
+    return [warning for warning, applies in found.items() if applies]
 
 
 def _diagnose(draws: Floats) -> tuple[Floats, Floats]:

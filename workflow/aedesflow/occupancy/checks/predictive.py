@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.arrays import Booleans, Floats, Integers
-from aedesflow.core.messages import note, warn
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.numerics.compiled import compiled, compiled_sums
+from aedesflow.occupancy.checks.verdict import LOWEST_P, failed_check
 from aedesflow.occupancy.likelihood.states import (
     bounded,
     draw_positives,
@@ -22,7 +23,6 @@ VARIANTS = ("inspected_only", "as_published")
 STATISTICS = ("open_chi_square", "closed_chi_square", "closed_freeman_tukey")
 # The paper adds "a very small number" to each denominator, and does not print it.
 OFFSET = 1e-4
-_POOR_FIT = 0.05
 
 
 def discrepancies(
@@ -85,21 +85,14 @@ def p_values(table: pd.DataFrame) -> pd.DataFrame:
 
 def announce(model: str, fit: pd.DataFrame) -> None:
     """Tell the user of a check that could not be made, and of a closed one that fails."""
-    real = fit[fit["variant"] == "inspected_only"].set_index("statistic")
-    for statistic, reason in real.loc[real["p_value"].isna(), "note"].items():
-        warn(f"Model {model} has no {statistic} check: {reason}.")
+    for statistic in fit.loc[fit["p_value"].isna(), "statistic"].unique():
+        warn(Message("warning.no_check", {"model": model, "statistic": statistic}))
     if failed := failed_check(fit):
+        poor = Message("warning.poor_fit", {"model": model})
         note(
-            f"Model {model} fits the catches poorly: {failed} on real inspections has "
-            f"p below {_POOR_FIT}. See occupancy/{model}/fit.csv."
+            f"{poor}: {failed} on real inspections has p below {LOWEST_P}. "
+            f"See occupancy/{model}/fit.csv."
         )
-
-
-def failed_check(fit: pd.DataFrame) -> str | None:
-    """The closed statistic that the real inspections fail worst, if they fail any."""
-    real = fit[fit["variant"] == "inspected_only"].set_index("statistic")
-    closed = real["p_value"].drop("open_chi_square")
-    return str(closed.idxmin()) if closed.min() < _POOR_FIT else None
 
 
 @compiled_sums

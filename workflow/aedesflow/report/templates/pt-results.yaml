@@ -42,35 +42,6 @@ captions:
   ovitraps-varying-capacity: "Um C constante ao lado de um que segue a estação ou a chuva, ajustados a todas as ovitrampas. A legenda dá 1 − SSE/SST em blocos de semanas deixados fora do ajuste: maior é melhor, e abaixo de 0 é pior que a média de todas as semanas."
   ovitraps-season-maps: O mapa de kernel médio de cada estação. Cada um soma 100%, e só o padrão difere. Ovos mal alocados (misplaced) são os que teriam de ser movidos para transformar um mapa no de uma semana que ele não viu.
 messages:
-  # Warnings on a fit
-  'Model (\S+) has not converged \((.*)\)': 'O Modelo \1 não convergiu (diagnóstico: \2)'
-  'Only 1 site: .*': 'Apenas 1 sítio: pouco para descrever uma cidade'
-  'Only (\d+) sites: .*': 'Apenas \1 sítios: poucos para descrever uma cidade'
-  'Only 1 week: .*': 'Apenas 1 semana: a colonização e a extinção são as suas prioris'
-  'Only (\d+) weeks: .*': 'Apenas \1 semanas: o resto do ano é extrapolado'
-  'No catch at all: .*': 'Nenhuma captura: não se distingue ausência de baixa detecção'
-  'Every trap is positive: .*': 'Todas as armadilhas são positivas: a colonização é a sua priori'
-  'No site has two traps .*': 'Nenhum sítio tem duas armadilhas na mesma semana: a detecção é mal conhecida'
-  'No inspection for (\d+) weeks: .*': 'Sem vistorias por \1 semanas: só o modelo as preenche'
-  'No K for the city: .*': 'Não há K para a cidade; a coluna no_estimate de capacity/estimates.csv diz por quê'
-  'Catches with no trap numbers: .*': 'Capturas sem o número de armadilhas: K não tem escala absoluta'
-  'Traps were out for (\d+) days .*': 'As armadilhas ficaram expostas por \1 dias, em média, e K toma cada captura como a de uma semana'
-  'Weeks of catches left out of K, .*: (\d+)': 'Semanas de captura fora de K, por falta de dados de clima: \1'
-  'With under a year of weather, .*': 'Com menos de um ano de dados de clima, a inicialização do modelo repete só essa parte do ano'
-  'Trap numbers are not used, since (.+) has none .*': 'Os números de armadilhas não são usados, pois \1 não tem nenhum em capacity.descriptors'
-  '(.+) lacks (.+), so (.+) has no descriptors.': 'Em \1 falta \2, e por isso \3 não tem descritores'
-  '.*\((R² .+)\)\. The images hardly follow .*': 'As imagens de satélite mal acompanham a estação (\1): confira suas datas, ou deixe-as de fora'
-  # Warnings on reading a file
-  '(.+) was not read\. To read it, .*': '\1 não foi lida. Para lê-la, indique-a em `sheet`, junto ao arquivo.'
-  '(.+): a spreadsheet swapped day and month in (.+) where it could\. .*, so (.+) is read as (.+)\.': '\1: uma planilha trocou dia e mês em \2 onde pôde. A troca foi desfeita, e \3 é lido como \4.'
-  'Temperature is the mean of other years on (\S+) of (\S+) days; the longest gap is (\S+) days from (\S+)\.': 'A temperatura é a média de outros anos em \1 de \2 dias; a maior lacuna tem \3 dias, a partir de \4.'
-  'Rain is not used: most days .*': 'A chuva não é usada: falta na maioria dos dias. Forneça-a por dia ou por hora.'
-  'Rain is not used: there is none on record for (\S+) days from (\S+)\. .*': 'A chuva não é usada: falta em \1 dias a partir de \2. Havendo esses dias em outro ano, weather.long_gaps: other-years os preenche.'
-  # Warnings on the ovitrap fit
-  'The weather covers only (\d+) of the (\d+) weeks .*': 'Os dados de clima cobrem só \1 das \2 semanas de ovitrampas; as demais não são ajustadas'
-  'C rests on only (\d+) weeks.*': 'C se baseia em apenas \1 semanas, e vale só para essa época do ano'
-  'The model was spun up on (\d+) days .*': 'O modelo foi inicializado com \1 dias de dados de clima; forneça um ano ou mais'
-  'The model population .*': 'A população do modelo não se mantém neste clima, e nenhuma capacidade pode ser ajustada'
   # What a study leaves out
   'occupancy, since .*': 'A ocupação, pois occupancy.models está vazio.'
   'occupancy, which needs .*': 'A ocupação, que exige traps.files que distingam sítios (por coordenadas, sítio, área ou armadilha), ou traps.site_weeks.'

@@ -8,7 +8,6 @@ day: "{day} {month}"
 months: [Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec]
 page:
   kicker: trap surveillance report
-  simulated: Simulated data
   no_real_city: No real city is described.
   up_to: "Catches up to week {week} of {year}, which starts on {week_start:date}."
   findings: What the traps say

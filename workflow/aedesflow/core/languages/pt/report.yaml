@@ -1,4 +1,4 @@
-# Brazilian Portuguese. It has the keys and {fields} of en.yaml.
+# Brazilian Portuguese. It has the keys and {fields} of en/report.yaml.
 locale: pt-BR
 separators: ".,"
 and: e
@@ -7,7 +7,6 @@ day: "{day} {month}"
 months: [jan, fev, mar, abr, mai, jun, jul, ago, set, out, nov, dez]
 page:
   kicker: relatório de monitoramento por armadilhas
-  simulated: Dados simulados
   no_real_city: Não descrevem uma cidade real.
   up_to: "Capturas até a semana {week} de {year}, que começa em {week_start:date}."
   findings: O que as armadilhas mostram

@@ -1,0 +1,23 @@
+"""The one judge of a poor fit, for the job's log, the report and the comparison of cities."""
+
+import pandas as pd
+
+# The code of the one warning that makes a fit unreliable, and not merely rough.
+NOT_CONVERGED = "warning.not_converged"
+LOWEST_P = 0.05
+
+
+def deciding_checks(checks: pd.DataFrame) -> pd.DataFrame:
+    """The rows of fit.csv that a verdict may rest on.
+
+    The open check is made of empty cells, and the published variant of filled-in data.
+    """
+    is_closed = checks["statistic"].isin(("closed_chi_square", "closed_freeman_tukey"))
+    return checks[is_closed & (checks["variant"] == "inspected_only")]
+
+
+def failed_check(checks: pd.DataFrame) -> str | None:
+    """The statistic that makes this a poor fit, the worst if several do. None for a good fit."""
+    # A check that could not be made has not been passed.
+    p_values = deciding_checks(checks).set_index("statistic")["p_value"].astype(float).fillna(0)
+    return str(p_values.idxmin()) if p_values.min() < LOWEST_P else None
