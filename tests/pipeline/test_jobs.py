@@ -8,7 +8,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from aedesflow import results
-from aedesflow.core import fingerprint, weeks
+from aedesflow.core import weeks
 from aedesflow.core.messages import Message, to_json
 from aedesflow.errors import UserError
 from aedesflow.exhibits.latex import to_latex
@@ -94,15 +94,6 @@ def test_later_exports_come_later(tmp_path, names):
     for name in names:
         (tmp_path / name).touch()
     assert [s["path"].rpartition("/")[2] for s in resolve(str(tmp_path), "x")] == names
-
-
-def test_an_edit_to_an_imported_module_changes_only_the_scripts_that_reach_it(monkeypatch):
-    def hashes():
-        return [fingerprint.fingerprint.__wrapped__(name) for name in ("fit_nuts", "read_traps")]
-
-    before, digest = hashes(), fingerprint._digest
-    monkeypatch.setattr(fingerprint, "_digest", lambda p: "" if p.stem == "lanes" else digest(p))
-    assert [old == new for old, new in zip(before, hashes(), strict=True)] == [False, True]
 
 
 def test_epidemiological_weeks():

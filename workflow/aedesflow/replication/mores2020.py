@@ -11,6 +11,7 @@ import yaml
 from scipy.special import expit
 
 from aedesflow.core.arrays import Floats
+from aedesflow.core.fingerprint import watched
 from aedesflow.occupancy.metrics.cycle import TAU, date_range, dynamics, extremes_table
 from aedesflow.occupancy.metrics.detection import detection_chance, traps_needed
 from aedesflow.occupancy.model.rates import Rates
@@ -28,7 +29,7 @@ _CHECKS = {
 
 @cache
 def published() -> dict[str, Any]:
-    values: dict[str, Any] = yaml.safe_load((RESOURCES / "mores2020.yaml").read_bytes())
+    values: dict[str, Any] = yaml.safe_load(watched(RESOURCES / "mores2020.yaml").read_bytes())
     return values
 
 

@@ -8,9 +8,11 @@ import pandas as pd
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from aedesflow.core.fingerprint import watched
 from aedesflow.core.messages import SIMULATED
 from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.ledger import as_message
+from aedesflow.paths import PACKAGE
 from aedesflow.report import charts
 from aedesflow.report.contents import Contents, Row, records
 from aedesflow.report.findings import campaign_terms, findings, start_is_unknown
@@ -32,7 +34,9 @@ from aedesflow.report.week_map import week_map
 from aedesflow.results import write_table
 from aedesflow.settings.declaration import PUBLISHED
 
-TEMPLATES = Path(__file__).parent / "templates"
+TEMPLATES = watched(PACKAGE / "report/templates")
+# The report shows sentences from every catalogue.
+watched(PACKAGE / "core/languages")
 _MOST_ROWS = 300
 _MOST_DOWNLOAD_ROWS = 4000
 

@@ -9,6 +9,7 @@ import yaml
 from scipy.special import expit, logit
 
 from aedesflow.core.arrays import Booleans, Floats, Integers
+from aedesflow.core.fingerprint import watched
 from aedesflow.core.weeks import WEEK, fraction_of_year, week_start
 from aedesflow.occupancy.model.rates import Rates
 from aedesflow.paths import RESOURCES
@@ -67,7 +68,7 @@ def simulate_city(**settings: Any) -> City:
 
 def true_parameters(model: str, overrides: Mapping[str, float]) -> dict[str, float]:
     """Table 1's means with the overrides, and the parameters that follow from them."""
-    published = yaml.safe_load((RESOURCES / "mores2020.yaml").read_bytes())["table1"][model]
+    published = yaml.safe_load(watched(RESOURCES / "mores2020.yaml").read_bytes())["table1"][model]
     truth = {name: row["mean"] for name, row in published.items() if "dates" not in row}
     if model == "II":
         # The paper gives the sd on the probability scale, by the delta method.

@@ -12,6 +12,7 @@ import rdata
 import yaml
 
 from aedesflow.core.arrays import Floats
+from aedesflow.core.fingerprint import watched
 from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import some
 from aedesflow.core.weeks import WEEK, as_days, fraction_of_year, week_start
@@ -115,7 +116,7 @@ def read_workspace(source: Source, limit: int | None = None) -> Survey:
     """Sites are named by their row in DATA, from 1."""
     path = source["path"]
     seen, tau, offset = _arrays(_objects(path), path)
-    design = yaml.safe_load((RESOURCES / "mores2020.yaml").read_bytes())["design"]
+    design = yaml.safe_load(watched(RESOURCES / "mores2020.yaml").read_bytes())["design"]
     starts = week_start(source["options"].get("first_week", design["first_week"]))
     starts = starts + np.arange(len(tau)) * WEEK
     check_size(len(seen), starts, limit)

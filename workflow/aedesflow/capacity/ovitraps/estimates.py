@@ -10,6 +10,7 @@ from scipy.stats import linregress
 from aedesflow.capacity.ovitraps.catches import weekly_index
 from aedesflow.capacity.scale import best_scale, fit_counts, fit_scale
 from aedesflow.core.arrays import Floats
+from aedesflow.core.fingerprint import watched
 from aedesflow.paths import RESOURCES
 
 _TRACT_COLUMNS = [
@@ -77,5 +78,5 @@ def regression(estimates: pd.DataFrame) -> pd.DataFrame:
     if len(fitted) >= 3 and fitted["mean_eggs"].nunique() > 1:
         line = linregress(fitted["mean_eggs"], fitted["C"])
         ours |= {"intercept": line.intercept, "slope": line.slope, "r_squared": line.rvalue**2}
-    published = yaml.safe_load((RESOURCES / "lana2011.yaml").read_bytes())["regression"]
+    published = yaml.safe_load(watched(RESOURCES / "lana2011.yaml").read_bytes())["regression"]
     return pd.DataFrame([ours, {"source": "Lana 2011", **published}])

@@ -5,6 +5,7 @@ from typing import Any
 import pandas as pd
 import yaml
 
+from aedesflow.core.fingerprint import watched
 from aedesflow.exhibits.latex import Table
 from aedesflow.paths import RESOURCES
 from aedesflow.results import read_table
@@ -20,7 +21,7 @@ _DEATH = {"eggs": "m₁", "larvae": "m₂", "pupae": "m₃", "adults": "m₄"}
 
 
 def build(fit: str, constants: Settings) -> Table:
-    sources = yaml.safe_load((RESOURCES / "lana2011.yaml").read_bytes())["sources"]
+    sources = yaml.safe_load(watched(RESOURCES / "lana2011.yaml").read_bytes())["sources"]
     defaults = make_study({"study": "defaults"}).get("ovitraps", "model")
     numbers, display = [], []
     for (name, group, values, text), default in zip(_rows(constants), _rows(defaults), strict=True):

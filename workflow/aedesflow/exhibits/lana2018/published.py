@@ -3,6 +3,7 @@
 import pandas as pd
 import yaml
 
+from aedesflow.core.fingerprint import watched
 from aedesflow.exhibits.latex import Table
 from aedesflow.paths import RESOURCES
 from aedesflow.results import read_table
@@ -30,7 +31,7 @@ _ROWS = {
 
 
 def build(summary: str) -> Table:
-    paper = yaml.safe_load((RESOURCES / "lana2018.yaml").read_bytes())["results"]
+    paper = yaml.safe_load(watched(RESOURCES / "lana2018.yaml").read_bytes())["results"]
     numbers = read_table(summary).set_index("quantity").loc[list(_ROWS)]
     numbers["published"] = pd.Series(paper)
     rows = [

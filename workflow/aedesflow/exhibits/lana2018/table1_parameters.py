@@ -6,6 +6,7 @@ import pandas as pd
 import yaml
 
 from aedesflow.capacity.labels import CITY
+from aedesflow.core.fingerprint import watched
 from aedesflow.exhibits.latex import Table
 from aedesflow.paths import RESOURCES
 from aedesflow.results import read_table
@@ -21,7 +22,7 @@ _FITTED = {
 
 
 def build(estimates: str, constants: Settings) -> Table:
-    paper = yaml.safe_load((RESOURCES / "lana2018.yaml").read_bytes())["parameters"]
+    paper = yaml.safe_load(watched(RESOURCES / "lana2018.yaml").read_bytes())["parameters"]
     rows: list[tuple[Any, ...]] = []
 
     def add(key: str, *names: str) -> None:

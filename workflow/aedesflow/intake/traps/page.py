@@ -1,16 +1,20 @@
 """The data-quality page: one file that opens with no network."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 import jinja2
 import pandas as pd
 
+from aedesflow.core.fingerprint import watched
 from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.ledger import as_message
 from aedesflow.intake.traps.reading import Intake
+from aedesflow.paths import PACKAGE
+
+_TEMPLATES = watched(PACKAGE / "intake/traps/templates")
+watched(PACKAGE / "core/languages/*/intake.yaml")
 
 _EXAMPLES = 20
 _WIDTH, _HEIGHT, _TICKS = 800, 120, 7
@@ -18,7 +22,7 @@ _WIDTH, _HEIGHT, _TICKS = 800, 120, 7
 
 def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Message] = ()) -> str:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        loader=jinja2.FileSystemLoader(_TEMPLATES),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
