@@ -121,6 +121,11 @@ def test_a_sheet_tells_a_number_from_text(read):
         assert table.numbers("n", whole=True).tolist() == [expected, 2]
 
 
+def test_money_has_no_thousandths(read):
+    table = read('Tract,Income\nA,"$51,200"\nB,"$9,100"')
+    assert table.numbers("Income").tolist() == [51200, 9100]
+
+
 def test_odd_numbers(read):
     cells = ["−2", "(2.5)", "3-", "２８．５", "1 234.5", "1e3", "inf", "1.2.3", "about 3"]
     table = read("k,n\n" + "".join(f"a,{cell}\n" for cell in cells))

@@ -200,11 +200,6 @@ def test_descriptors_in_money_by_year_and_with_codes(tmp_path):
     assert read.to_dict("list") == {"Renda 2000": [1234.5, 987.1], "Renda 2010": [2000.25, 999.75]}
 
 
-def test_money_has_no_thousandths(tmp_path):
-    (tmp_path / "d.csv").write_text('Tract,Income\nA,"$51,200"\nB,"$9,100"')
-    assert read_table(tmp_path / "d.csv").numbers("Income").tolist() == [51200, 9100]
-
-
 def test_site_weeks_in_portuguese(workbook):
     rows = [["Setor", "Data", "Armadilhas", "Positivas"], ["1-11", DAY, 3, 1], [None, NEXT, 2, 2]]
     path = workbook(rows, merge=["A2:A3"])

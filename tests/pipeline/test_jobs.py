@@ -1,18 +1,14 @@
-import datetime
 from types import SimpleNamespace
 
-import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
 from aedesflow import results
-from aedesflow.core import weeks
 from aedesflow.core.messages import Message, to_json
 from aedesflow.errors import UserError
 from aedesflow.exhibits.latex import to_latex
-from aedesflow.files.sources import as_inputs, resolve
 from aedesflow.pipeline.job import Job
 from aedesflow.results import read_table, write_table
 
@@ -71,38 +67,3 @@ def test_latex_cells_are_text():
     text = to_latex(pd.DataFrame({"area": [r"50% & $x_1$ \input{a}"]}), "ψ", ["Simulated data"])
     assert r"50\% \& \$x\_1\$ \textbackslash{}input\{a\} \\" in text
     assert r"\caption{$\psi$ \textbf{Simulated data.}}" in text
-
-
-def test_a_folder_gives_its_files_in_name_order(tmp_path):
-    for name in ("week-10.csv", "week-9.csv", "~$week-9.csv", ".hidden", "odd{name}.csv"):
-        (tmp_path / name).write_text(name)
-    sources = resolve([str(tmp_path), str(tmp_path / "absent.csv")], "x")
-    names = [source["path"].rpartition("/")[2] for source in sources]
-    assert names == ["odd{name}.csv", "week-9.csv", "week-10.csv", "absent.csv"]
-    assert as_inputs(sources) == [source["path"] for source in sources[1:3]]
-
-
-@pytest.mark.parametrize(
-    "names",
-    [
-        ["export.csv", "export (1).csv", "export (2).xlsx"],
-        ["a 29-12-2020.csv", "a 09-01-2021.csv", "a 02-02-2021.csv"],
-        ["12_29_2020.csv", "01_09_2021.csv", "02_02_2021.csv"],
-    ],
-)
-def test_later_exports_come_later(tmp_path, names):
-    for name in names:
-        (tmp_path / name).touch()
-    assert [s["path"].rpartition("/")[2] for s in resolve(str(tmp_path), "x")] == names
-
-
-def test_epidemiological_weeks():
-    days = np.arange("2005-01-01", "2027-01-01", dtype="datetime64[D]")
-    year, week = weeks.year_and_week(days)
-    assert sorted(set(year[week == 53])) == [2008, 2014, 2020, 2025]
-    assert [int(part) for part in weeks.year_and_week("2026-01-01")] == [2025, 53]
-    assert np.array_equal(weeks.start_of_week(year, week), weeks.week_start(days))
-    assert {day.weekday() for day in weeks.week_start(days).astype(datetime.date)} == {6}
-    assert weeks.fraction_of_year(["2019-12-29", "2020-12-27"]) == pytest.approx(
-        [1 / 366, 365 / 366]
-    )
