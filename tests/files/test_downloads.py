@@ -75,6 +75,7 @@ def test_the_mirror_is_searched_by_name_and_checksum_first(server, tmp_path):
         fetch(entry, str(tmp_path / "typo"), tmp_path / "got")
 
 
+@pytest.mark.slow
 def test_the_rule_keeps_no_wrong_file_and_fetches_once(server, tmp_path):
     url = f"{server.url}/a.csv"
     target = f"results/s/downloads/{download_name(url)}"
