@@ -11,7 +11,7 @@ from aedesflow.simulate.weather import simulate_weather
 from suite import peers
 from suite.bench import Bench, Outcome, Record, Row, figure
 
-_TARGET = 100
+_TARGET = 30
 _AREAS, _WEEKS = 75, 209
 _LARGEST_GAP = 1e-3
 _TRIAL_AREAS, _TURNS = 3, 7

@@ -85,7 +85,6 @@ def test_a_stiff_model_with_a_swinging_capacity_matches_scipy():
 @pytest.mark.parametrize("model", MODELS.values())
 def test_each_of_many_areas_matches_scipy_in_changeable_weather(model):
     random, days = np.random.default_rng(0), np.arange(15)
-    # More than one vector of areas, and the last not full.
     celsius = random.normal(random.uniform(16, 28, (19, 1)), 2.5, (19, len(days)))
     trapping, start = random.uniform(0, 0.1, 19), random.uniform(0.2, 0.6, (19, 4))
     stocks = solve_areas(model, celsius, trapping, start, 1, days)

@@ -14,7 +14,6 @@ from typing import NamedTuple
 import numpy as np
 
 from aedesflow.core.arrays import Floats
-from aedesflow.numerics.compiled import compiled_exactly, inlined
 from aedesflow.settings.study import Settings
 
 STAGES = ("eggs", "larvae", "pupae", "adults")
@@ -56,34 +55,24 @@ def _shared(constants: Settings) -> tuple[Floats, Floats]:
     return np.array(development, dtype=float), np.array(mortality, dtype=float)
 
 
-@inlined
-def _development(constants: Floats, stage: int, kelvin: float) -> float:
-    rho, activation = constants[stage, 0], constants[stage, 1]
-    inactivation = constants[stage, 2] * (1 / constants[stage, 3] - 1 / kelvin)
-    rate: float = rho * kelvin / 298 * np.exp(activation * (1 / 298 - 1 / kelvin))
-    # Below −40 the denominator is 1 to the last digit.
-    return rate if inactivation < -40 else float(rate / (1 + np.exp(inactivation)))
-
-
-@compiled_exactly
-def rates(model: LifeCycle, celsius: float) -> tuple[float, float, float, float]:
-    """Daily oviposition, hatching, pupation and emergence (σ0 to σ3) at one temperature."""
-    kelvin, terms = celsius + 273.15, model.oviposition
-    return (
-        max(0.0, (terms[0] * celsius + terms[1]) * celsius + terms[2]),
-        _development(model.development, 0, kelvin),
-        _development(model.development, 1, kelvin),
-        _development(model.development, 2, kelvin),
-    )
-
-
-@compiled_exactly
 def rate_table(model: LifeCycle, celsius: Floats) -> Floats:
-    """`rates`, a row for each temperature."""
+    """Daily oviposition, hatching, pupation and emergence (σ0 to σ3), a row a temperature."""
+    kelvin, terms = celsius + 273.15, model.oviposition
+    rho, activation, inactivation, tau = model.development.T[:, :, None]
     table = np.empty((len(celsius), 4))
-    for row in range(len(celsius)):
-        table[row, 0], table[row, 1], table[row, 2], table[row, 3] = rates(model, celsius[row])
+    table[:, 0] = np.maximum((terms[0] * celsius + terms[1]) * celsius + terms[2], 0)
+    # Constants in the wrong units overflow here, and the solver then says so.
+    with np.errstate(over="ignore", invalid="ignore"):
+        unhindered = rho * kelvin / 298 * np.exp(activation * (1 / 298 - 1 / kelvin))
+        # Below −40 the denominator is 1 to the last digit, and an underflow is slow.
+        exponent = np.maximum(inactivation * (1 / tau - 1 / kelvin), -40)
+        table.T[1:] = unhindered / (1 + np.exp(exponent))
     return table
+
+
+def rates(model: LifeCycle, celsius: float) -> tuple[float, ...]:
+    """The row of `rate_table` for one temperature."""
+    return tuple(rate_table(model, np.array([celsius], dtype=float))[0].tolist())
 
 
 def equilibrium_adults(model: LifeCycle, celsius: float) -> float:

@@ -4,7 +4,7 @@
     per_unit = population.weekly("eggs", weeks)
 
 Every stock scales with the capacity, so K or C is the factor that takes `per_unit` to the data.
-`Populations` solves many areas together, for little more than the cost of one.
+`Populations` does the same for many areas that share their dates.
 """
 
 from typing import Any, Literal
@@ -21,10 +21,10 @@ from aedesflow.capacity.ode.model import (
 )
 from aedesflow.capacity.ode.persistence import YEAR as YEAR
 from aedesflow.capacity.ode.persistence import find_declines
+from aedesflow.capacity.ode.runge_kutta import Steps
 from aedesflow.capacity.ode.solver import (
     FOR_STOCKS,
     FOR_WEEKLY_ADULTS,
-    Steps,
     solve_areas,
     with_eve,
 )

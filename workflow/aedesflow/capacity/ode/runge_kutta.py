@@ -1,127 +1,175 @@
-"""The life-stage equations and their classical Runge-Kutta step, on vectors of areas."""
+"""The life-stage equations, and the classical Runge-Kutta steps that follow one area by day.
 
-from typing import Any
+Steps end on each day, where the temperature has its corners. Small tuples stand in for arrays,
+since they stay in the processor's registers.
+"""
+
+from typing import NamedTuple
 
 from aedesflow.capacity.ode.model import ADULTS, EGGS, LARVAE, PUPAE
+from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.compiled import compiled, inlined
-from aedesflow.numerics.lane_tools import largest, maximum
-from aedesflow.numerics.lanes import splat
+
+# The table of rates has a row every 1/64 °C, counted from this temperature. A straight line
+# between rows so close is within about 1e-6 of the development rates.
+ROWS_PER_DEGREE, ROW_ZERO_CELSIUS = 64, -274.0
+# Over this change of temperature, a parabola in time stands in for each rate.
+_DEGREES_PER_PARABOLA = 2.5
+_MAX_STEPS = 100_000
+
+# Oviposition, hatching, pupation and emergence, a day; or something of each of the four stages.
+type _Four = tuple[float, float, float, float]
+# The four stocks, then egg-days, adult-days and eggs laid.
+type _State = tuple[float, float, float, float, float, float, float]
+
+
+class Steps(NamedTuple):
+    fewest: int  # in a day
+    longest: float  # over the time in which the fastest stage turns over; unstable from 2.78
+
+
+class Area(NamedTuple):
+    """What stays the same from day to day."""
+
+    deaths: _Four  # of each stage in a day, with the adults that are trapped
+    oviposition: tuple[float, float, float]  # the coefficients of T², T and 1
+    crowded_by_eggs: bool
+    first_row: int  # of the table of rates
 
 
 @compiled
-def fastest_turnover(first: Any, last: Any, deaths: Any, adults_per_capacity: Any) -> float:
-    """The highest daily turnover of any stage in any area. Crowding adds to that of the eggs."""
-    laying = maximum(maximum(first[0], last[0]), splat(0.0))
-    eggs = maximum(first[1], last[1]) + splat(deaths[EGGS]) + laying * adults_per_capacity
-    larvae = maximum(first[2], last[2]) + splat(deaths[LARVAE])
-    pupae = maximum(first[3], last[3]) + splat(deaths[PUPAE])
-    adults = laying + deaths[ADULTS]
-    return float(largest(maximum(maximum(eggs, larvae), maximum(pupae, adults))))
+def integrate(
+    area: Area,
+    limits: Steps,
+    table: Floats,
+    celsius: Floats,
+    crowdedness: Floats,
+    start: Floats,
+    days: Integers,
+    states: Floats,
+) -> bool:
+    """Fill a row of `states` for each of `days`; False if some rate is too fast to follow.
 
-
-@inlined
-def advance(
-    forcing: Any, deaths: Any, by_eggs: bool, stocks: Any, totals: Any, days: float, steps: int
-) -> Any:
-    """The stocks and totals after `days`, in so many steps.
-
-    `forcing` is σ0 to σ3 at the start, middle and end, then 1/capacity at the start and its change.
+    `celsius` and `crowdedness`, which is 1/capacity, have a value a day.
     """
-    first, middle, last, crowdedness, filling = forcing
-    begin = _clipped(first, crowdedness)
-    if steps == 1 and by_eggs:
-        # The usual case needs the rates only where they are given.
-        half, end = (
-            _clipped(middle, crowdedness + filling / 2),
-            _clipped(last, crowdedness + filling),
-        )
-        return _step(begin, half, end, deaths, True, stocks, totals, days)
-    share = 1 / steps
-    for index in range(steps):
-        half = _forcing_at(forcing, (index + 0.5) * share)
-        end = _forcing_at(forcing, (index + 1) * share)
-        stocks, totals = _step(begin, half, end, deaths, by_eggs, stocks, totals, days * share)
-        begin = end
-    return stocks, totals
-
-
-@inlined
-def _step(
-    begin: Any,
-    half: Any,
-    end: Any,
-    deaths: Any,
-    by_eggs: bool,
-    stocks: Any,
-    totals: Any,
-    days: float,
-) -> Any:
-    k1 = _slope(begin, deaths, by_eggs, stocks)
-    k2 = _slope(half, deaths, by_eggs, _moved(stocks, k1, days / 2))
-    k3 = _slope(half, deaths, by_eggs, _moved(stocks, k2, days / 2))
-    k4 = _slope(end, deaths, by_eggs, _moved(stocks, k3, days))
-    slope, sixth = _plus(_plus(_plus(k1, k2, 2.0), k3, 2.0), k4, 1.0), splat(days / 6)
-    return _moved(stocks, slope, days / 6), (
-        totals[0] + sixth * slope[4],
-        totals[1] + sixth * slope[5],
-        totals[2] + sixth * slope[6],
-    )
+    state = (start[EGGS], start[LARVAE], start[PUPAE], start[ADULTS], 0.0, 0.0, 0.0)
+    first, day = _rates_at(area, table, celsius[0]), 0
+    for kept in range(len(days)):
+        while day < days[kept]:
+            warming = celsius[day + 1] - celsius[day]
+            pieces = 1 + int(abs(warming) / _DEGREES_PER_PARABOLA)
+            share = 1 / pieces
+            filling = (crowdedness[day + 1] - crowdedness[day]) * share
+            most_crowded = max(crowdedness[day], crowdedness[day + 1])
+            for piece in range(pieces):
+                middle = _rates_at(area, table, celsius[day] + warming * (piece + 0.5) * share)
+                last = _rates_at(area, table, celsius[day] + warming * (piece + 1) * share)
+                fastest = _fastest_turnover(area, first, last, state[ADULTS] * most_crowded)
+                if not fastest < _MAX_STEPS:
+                    return False
+                steps = limits.fewest
+                while steps * pieces * limits.longest < fastest:
+                    steps += 1
+                # Where laying starts or stops, the rate has a corner.
+                steps *= 16 if first[0] * last[0] <= 0 else 1
+                begin, part = first, 1 / steps
+                for step in range(steps):
+                    half = _on_parabolas(first, middle, last, (step + 0.5) * part)
+                    end = _on_parabolas(first, middle, last, (step + 1) * part)
+                    crowded = crowdedness[day] + (piece + step * part) * filling
+                    state = _step(
+                        area, state, begin, half, end, crowded, filling * part, share * part
+                    )
+                    begin = end
+                first = last
+            day += 1
+        for column in range(len(state)):
+            states[kept, column] = state[column]
+    return True
 
 
 @compiled
-def _clipped(rates: Any, crowdedness: float) -> Any:
-    return maximum(rates[0], splat(0.0)), rates[1], rates[2], rates[3], splat(crowdedness)
-
-
-@compiled
-def _forcing_at(forcing: Any, time: float) -> Any:
-    """σ0 to σ3 and 1/capacity, at a `time` from 0 to 1 along the parabolas."""
-    first, middle, last, crowdedness, filling = forcing
-    # Written as changes from the first value, so that a constant rate stays exact.
-    to_middle, to_last = splat(4 * time * (1 - time)), splat(time * (2 * time - 1))
-    rates = (
-        first[0] + to_middle * (middle[0] - first[0]) + to_last * (last[0] - first[0]),
-        first[1] + to_middle * (middle[1] - first[1]) + to_last * (last[1] - first[1]),
-        first[2] + to_middle * (middle[2] - first[2]) + to_last * (last[2] - first[2]),
-        first[3] + to_middle * (middle[3] - first[3]) + to_last * (last[3] - first[3]),
-    )
-    return _clipped(rates, crowdedness + time * filling)
-
-
-@compiled
-def _slope(forcing: Any, deaths: Any, by_eggs: bool, stocks: Any) -> Any:
-    laying, hatching, pupation, emergence, crowdedness = forcing
-    eggs, larvae, pupae, adults = stocks
-    if by_eggs:
-        room = splat(1.0) - eggs * crowdedness
-    else:
-        # Larvae above a falling capacity stop the laying; unclipped, eggs would go below 0.
-        room = maximum(splat(1.0) - larvae * crowdedness, splat(0.0))
-    laid = laying * adults * room
+def _slope(area: Area, state: _State, rates: _Four, crowdedness: float) -> _State:
+    """The equations of model.py."""
+    laying, hatching, pupation, emergence = rates
+    eggs, larvae, pupae, adults = state[:4]
+    # Larvae above a falling capacity stop the laying; unclipped, eggs would go below 0.
+    room = 1 - eggs * crowdedness if area.crowded_by_eggs else max(1 - larvae * crowdedness, 0.0)
+    laid = max(laying, 0.0) * adults * room
     return (
-        laid - (hatching + splat(deaths[EGGS])) * eggs,
-        hatching * eggs - (pupation + splat(deaths[LARVAE])) * larvae,
-        pupation * larvae - (emergence + splat(deaths[PUPAE])) * pupae,
-        emergence * pupae - deaths[ADULTS] * adults,
+        laid - (hatching + area.deaths[EGGS]) * eggs,
+        hatching * eggs - (pupation + area.deaths[LARVAE]) * larvae,
+        pupation * larvae - (emergence + area.deaths[PUPAE]) * pupae,
+        emergence * pupae - area.deaths[ADULTS] * adults,
         eggs,
         adults,
         laid,
     )
 
 
+@inlined
+def _step(
+    area: Area,
+    state: _State,
+    begin: _Four,
+    half: _Four,
+    end: _Four,
+    crowdedness: float,
+    filling: float,
+    days: float,
+) -> _State:
+    """One step of `days`, from the rates at its three points. Crowdedness grows by `filling`."""
+    k1 = _slope(area, state, begin, crowdedness)
+    k2 = _slope(area, _plus(state, k1, days / 2), half, crowdedness + filling / 2)
+    k3 = _slope(area, _plus(state, k2, days / 2), half, crowdedness + filling / 2)
+    k4 = _slope(area, _plus(state, k3, days), end, crowdedness + filling)
+    return _plus(state, _plus(_plus(_plus(k1, k2, 2.0), k3, 2.0), k4, 1.0), days / 6)
+
+
 @compiled
-def _moved(stocks: Any, slope: Any, time: float) -> Any:
-    by = splat(time)
+def _plus(state: _State, slope: _State, time: float) -> _State:
     return (
-        stocks[0] + by * slope[0],
-        stocks[1] + by * slope[1],
-        stocks[2] + by * slope[2],
-        stocks[3] + by * slope[3],
+        state[0] + time * slope[0],
+        state[1] + time * slope[1],
+        state[2] + time * slope[2],
+        state[3] + time * slope[3],
+        state[4] + time * slope[4],
+        state[5] + time * slope[5],
+        state[6] + time * slope[6],
     )
 
 
 @compiled
-def _plus(slope: Any, other: Any, weight: float) -> Any:
-    by = splat(weight)
-    totals = (slope[4] + by * other[4], slope[5] + by * other[5], slope[6] + by * other[6])
-    return _moved(slope, other, weight) + totals
+def _rates_at(area: Area, table: Floats, celsius: float) -> _Four:
+    """Oviposition is not yet clipped at 0, so that it stays a parabola."""
+    place = (celsius - ROW_ZERO_CELSIUS) * ROWS_PER_DEGREE
+    row, beyond = int(place) - area.first_row, place - int(place)
+    return (
+        (area.oviposition[0] * celsius + area.oviposition[1]) * celsius + area.oviposition[2],
+        table[row, 1] + beyond * (table[row + 1, 1] - table[row, 1]),
+        table[row, 2] + beyond * (table[row + 1, 2] - table[row, 2]),
+        table[row, 3] + beyond * (table[row + 1, 3] - table[row, 3]),
+    )
+
+
+@compiled
+def _on_parabolas(first: _Four, middle: _Four, last: _Four, time: float) -> _Four:
+    """The rates at a `time` from 0 to 1, given those at 0, ½ and 1."""
+    # Written as changes from the first value, so that a constant rate stays exact.
+    to_middle, to_last = 4 * time * (1 - time), time * (2 * time - 1)
+    return (
+        first[0] + to_middle * (middle[0] - first[0]) + to_last * (last[0] - first[0]),
+        first[1] + to_middle * (middle[1] - first[1]) + to_last * (last[1] - first[1]),
+        first[2] + to_middle * (middle[2] - first[2]) + to_last * (last[2] - first[2]),
+        first[3] + to_middle * (middle[3] - first[3]) + to_last * (last[3] - first[3]),
+    )
+
+
+@compiled
+def _fastest_turnover(area: Area, first: _Four, last: _Four, adults_per_capacity: float) -> float:
+    """The highest daily turnover of any stage. Crowding adds to that of the eggs."""
+    laying = max(max(first[0], last[0]), 0.0)
+    eggs = max(first[1], last[1]) + area.deaths[EGGS] + laying * adults_per_capacity
+    larvae = max(first[2], last[2]) + area.deaths[LARVAE]
+    pupae = max(first[3], last[3]) + area.deaths[PUPAE]
+    return max(max(eggs, larvae), max(pupae, laying + area.deaths[ADULTS]))
