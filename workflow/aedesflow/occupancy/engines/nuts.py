@@ -1,7 +1,7 @@
 """The fast engine: nutpie's NUTS on the marginal likelihood, whitened at its mode."""
 
-import ctypes
 from collections.abc import Callable
+from contextlib import closing
 from typing import Any
 
 import numpy as np
@@ -15,6 +15,7 @@ from aedesflow.core.messages import progress
 from aedesflow.occupancy.engines.mode import Density, find_mode
 from aedesflow.occupancy.engines.neighbours import with_neighbours
 from aedesflow.occupancy.engines.preconditioning import ALL_BUT_NORMAL, NEAR_NORMAL, precondition
+from aedesflow.occupancy.engines.thread_states import ThreadStates
 from aedesflow.occupancy.engines.whitening import WhiteDensity
 from aedesflow.occupancy.model.bound import Model
 from aedesflow.occupancy.posterior import Fit, assemble
@@ -54,12 +55,13 @@ def fit_nuts(
         model = with_neighbours(model, threads)
         density, mode = find_mode(model, threads)
         whitening, misfit = precondition(model, density, mode)
+        states = ThreadStates(warmup + draws)
         compiled = from_pyfunc(
             model.size,
-            lambda: _in_foreign_thread(
+            lambda: states.guard(
                 WhiteDensity(Density(model, density.prior, max(threads // chains, 1)), whitening)
             ),
-            lambda *_: lambda white: {"white": white},
+            lambda *_: states.recorder(),
             [np.dtype("float64")],
             [(model.size,)],
             ["white"],
@@ -67,6 +69,7 @@ def fit_nuts(
         )
         white, sample_stats = _sample(
             compiled,
+            states,
             draws=draws,
             tune=warmup,
             chains=chains,
@@ -94,7 +97,9 @@ def _steps(misfit: float, target_accept: float) -> dict[str, Any]:
     return _ONE_STEP if misfit <= ALL_BUT_NORMAL else _THREE_STEPS
 
 
-def _sample(compiled: Any, draws: int, **settings: Any) -> tuple[Floats, dict[str, Floats]]:
+def _sample(
+    compiled: Any, states: ThreadStates, draws: int, **settings: Any
+) -> tuple[Floats, dict[str, Floats]]:
     """The draws after the warm-up and nutpie's statistics of them, as (chain, draw, ...)."""
     running: Any = nutpie.sample(
         compiled,
@@ -105,30 +110,17 @@ def _sample(compiled: Any, draws: int, **settings: Any) -> tuple[Floats, dict[st
         **_INTEGRATOR,
         **settings,
     )
+    with closing(states):
+        trace = running.wait()
     positions, statistics = (
         [pyarrow.record_batch(batch)[-draws:] for batch in chains]
-        for chains in running.wait().get_arrow_trace()
+        for chains in trace.get_arrow_trace()
     )
     white = [batch["white"].flatten().to_numpy().reshape(draws, -1) for batch in positions]
     return np.array(white), {
         name: np.array([batch[key].to_numpy(zero_copy_only=False) for batch in statistics])
         for key, name in _STATISTICS.items()
     }
-
-
-def _in_foreign_thread(density: WhiteDensity) -> Callable[[Floats], Any]:
-    is_first = True
-
-    def evaluate(white: Floats) -> tuple[float, Floats]:
-        nonlocal is_first
-        if is_first:
-            # nutpie's threads are not Python's, so Python would make and free their state at
-            # every call, at a quarter of a gradient's cost. One more reference keeps it.
-            ctypes.pythonapi.PyGILState_Ensure()
-            is_first = False
-        return density(white)
-
-    return evaluate
 
 
 def _start(size: int, seed: int) -> Floats:
