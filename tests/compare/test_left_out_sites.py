@@ -44,7 +44,7 @@ def test_site_effects_are_integrated_as_a_dense_grid_would(terms):
         for effect, z in zip(effects, scores, strict=True):
             moved[effect.span] = z * truth[effect.links[1]]
         weight = (norm.logpdf(scores) + np.log(0.3)).sum()
-        terms_of_sum.append(run_filter(model, moved)[1].sum(axis=0) + weight)
+        terms_of_sum.append(run_filter(model, moved)[1] + weight)
     draws = np.tile(truth, (8, 1))
     for effect in effects:
         draws[:, effect.span] = np.random.default_rng(effect.start).normal(0, 0.5, (8, 6))
@@ -58,7 +58,7 @@ def test_a_draw_with_hardly_any_site_effect_is_integrated_too():
     draws[1:, model.parameters["site_p"].span] = np.random.default_rng(1).normal(0, 0.5, (7, 6))
     draws[0, model.parameters["sd_site_p"].start] = 1e-3
     found = site_log_likelihood(model, draws, presence=False)
-    assert found[0] == pytest.approx(run_filter(model, draws[0])[1].sum(axis=0), abs=1e-3)
+    assert found[0] == pytest.approx(run_filter(model, draws[0])[1], abs=1e-3)
 
 
 def test_a_model_of_counts_is_scored_as_the_presence_that_it_implies():
@@ -67,7 +67,7 @@ def test_a_model_of_counts_is_scored_as_the_presence_that_it_implies():
     implied = coefficients_of(presence)
     implied[presence.parameters["p"].start] = logit(1 - (1 + np.exp(-0.3) / 1.5) ** -1.5)
     found = site_log_likelihood(counts, coefficients_of(counts)[None], presence=True)
-    assert found[0] == pytest.approx(run_filter(presence, implied)[1].sum(axis=0))
+    assert found[0] == pytest.approx(run_filter(presence, implied)[1])
 
 
 @pytest.mark.parametrize("counts", [False, True])

@@ -36,11 +36,12 @@ def test_a_new_weeks_effect_is_learnt_as_a_fine_grid_would():
     rho, sd = fit.values("rho_p")[0], fit.values("sd_logit_p")[0]
     step_sd, rng = sd * np.sqrt(1 - rho**2), np.random.default_rng(0)
     model, total, weights = Model(declaration, data.with_weeks(12)), 0, 0
+    before = run_filter(fit.model, fit.coefficients[0])[1].sum()
     for effect in np.linspace(-3, 3, 241):
         coefficients = np.r_[fit.coefficients[0], effect, 0]
         filtered, log_likelihood = run_filter(model, coefficients)
         prior = -0.5 * ((effect - rho * coefficients[-3]) / step_sd) ** 2
-        weight = np.exp(log_likelihood[10].sum() + prior)
+        weight = np.exp(log_likelihood.sum() - before + prior)
         logits = coefficients[7] + rng.normal(rho * effect, step_sd, 20_000)
         total += weight * filtered[11] * np.mean(1 / (1 + np.exp(-logits)))
         weights += weight

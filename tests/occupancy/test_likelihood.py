@@ -9,10 +9,11 @@ from scipy.special import logsumexp
 from aedesflow.occupancy.engines.mode import Density, maximum_likelihood
 from aedesflow.occupancy.likelihood import recursion
 from aedesflow.occupancy.likelihood.counts import CatchShapes
-from aedesflow.occupancy.likelihood.filtering import run_filter
+from aedesflow.occupancy.likelihood.filtering import filter_sites, log_if_infested, run_filter
 from aedesflow.occupancy.likelihood.marginal import make_likelihood
+from aedesflow.occupancy.likelihood.plain_filter import plain_filter
 from aedesflow.occupancy.likelihood.varying import VaryingLikelihood
-from aedesflow.occupancy.model.bound import Model
+from aedesflow.occupancy.model.bound import FLOOR, Model
 from aedesflow.occupancy.model.priors import Prior
 from aedesflow.settings.declaration import Declaration, declare
 from aedesflow.sites.site_weeks import SiteWeeks
@@ -78,7 +79,28 @@ def test_likelihood_equals_enumeration_of_histories(declaration):
     expected = by_enumeration(model, coefficients)
     value = make_likelihood(model)(coefficients, np.empty(model.size))
     assert value == pytest.approx(expected.sum(), abs=1e-7)
-    assert run_filter(model, coefficients)[1].sum(axis=0) == pytest.approx(expected, abs=1e-7)
+    assert run_filter(model, coefficients)[1] == pytest.approx(expected, abs=1e-7)
+
+
+@each_model
+def test_the_filter_and_the_samplers_kernel_equal_the_plain_twin(declaration):
+    model, coefficients = bound(declaration, 101, 35)
+    k, detection = model.dispersion(coefficients), model.predictors["detection"](coefficients)
+    if_infested = log_if_infested(model, k, detection, slice(None))
+    if_infested += CatchShapes(model.data).of_cells(k) if k else 0
+    given = (model.data.positive > 0, if_infested, *model.rates(coefficients)[:3])
+    for found, expected in zip(run_filter(model, coefficients), plain_filter(*given), strict=True):
+        np.testing.assert_allclose(found, expected, rtol=1e-10)
+    value = make_likelihood(model)(coefficients, np.empty(model.size))
+    assert value == pytest.approx(plain_filter(*given)[1].sum(), rel=1e-10)
+
+
+def test_the_filter_does_not_underflow_on_the_least_likely_results():
+    # Every week a catch too large for a float, at a site that all but surely dies out at once.
+    rare = np.full((1, 1), FLOOR)
+    given = (np.ones((200, 1), bool), np.full((200, 1), -900.0), rare, rare, 1 - rare)
+    for found, expected in zip(filter_sites(*given), plain_filter(*given), strict=True):
+        np.testing.assert_allclose(found, expected, rtol=1e-10)
 
 
 @each_model

@@ -14,10 +14,9 @@ import pandas as pd
 from arviz_stats.base import array_stats
 from scipy.special import logsumexp, softmax
 
-from aedesflow.core.arrays import Booleans, Floats
-from aedesflow.numerics.compiled import compiled
+from aedesflow.core.arrays import Floats
 from aedesflow.occupancy.likelihood.counts import CatchShapes
-from aedesflow.occupancy.likelihood.filtering import log_if_infested
+from aedesflow.occupancy.likelihood.filtering import filter_sites, log_if_infested
 from aedesflow.occupancy.model.bound import Model, probability
 from aedesflow.occupancy.posterior import Fit
 
@@ -26,6 +25,8 @@ _DRAWS = 1000
 _FEWEST_DRAWS = 25
 # Nodes along each axis, by the number of effects that a site has.
 _NODES = {0: 1, 1: 7, 2: 5, 3: 4}
+# The parts of a model, in the order in which the filter takes them.
+_FILTERED = ("detection", "initial", "colonisation", "extinction")
 # Terms through which a site's score sees more than its own earlier presence.
 _FURTHER_DATA = {
     "neighbours": "other sites",
@@ -151,7 +152,7 @@ def _integrand(model: Model, draw: Floats, quadrature: _Quadrature, presence: bo
 
     def as_used(part: str, values: Floats) -> Floats:
         if part != "detection":
-            return np.broadcast_to(probability(values), data.shape)
+            return probability(values)
         if k is None or not presence:
             return log_if_infested(model, k, values, slice(None))
         p = model.detection(values, draw)
@@ -163,32 +164,8 @@ def _integrand(model: Model, draw: Floats, quadrature: _Quadrature, presence: bo
     result = quadrature.log_weights + log_prior.sum(axis=2)
     for node, row in zip(quadrature.nodes, result, strict=True):
         used |= {part: as_used(part, logits[part] + node[:, i]) for i, part in enumerate(parts)}
-        row += _forward(data.positive > 0, *(used[part] for part in logits))
+        row += filter_sites(data.positive > 0, *(used[part] for part in _FILTERED))[1]
     return np.asarray(result)
-
-
-@compiled
-def _forward(
-    caught: Booleans, initial: Floats, colonisation: Floats, extinction: Floats, if_infested: Floats
-) -> Floats:
-    """Each site's log-likelihood: the total of `run_filter`'s, several times as fast."""
-    weeks, sites = caught.shape
-    infested, total, product = initial[0].copy(), np.zeros(sites), np.ones(sites)
-    for week in range(weeks):
-        for site in range(sites):
-            chance, now = infested[site], 1.0
-            if caught[week, site]:
-                total[site] += if_infested[week, site]
-            else:
-                silent = chance * math.exp(if_infested[week, site])
-                chance = 1 - chance + silent
-                now = silent / chance
-            product[site] *= chance
-            if product[site] < 1e-200:
-                total[site], product[site] = total[site] + math.log(product[site]), 1.0
-            gain, loss = colonisation[week, site], extinction[week, site]
-            infested[site] = now * (1 - loss) + (1 - now) * gain
-    return np.add(total, np.log(product))
 
 
 def _error_of_sum(values: Floats) -> float:

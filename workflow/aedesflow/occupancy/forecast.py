@@ -10,9 +10,9 @@ import numpy as np
 import xarray as xr
 from scipy.special import softmax
 
-from aedesflow.core.arrays import Floats, Integers
+from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.occupancy.engines.neighbours import settle
-from aedesflow.occupancy.likelihood.filtering import log_if_infested, step, update
+from aedesflow.occupancy.likelihood.filtering import filter_sites, log_if_infested, step
 from aedesflow.occupancy.model.bound import Model, probability
 from aedesflow.occupancy.model.design import Horizon
 from aedesflow.occupancy.posterior import Fit
@@ -115,35 +115,41 @@ def _predictor(model: Model, part: str, coefficients: Floats) -> Floats:
 def _follow(model: Model, coefficients: Floats, fitted: int) -> _State:
     """Filter through the data, learning the weekly effect in the weeks that the fit never saw."""
     data, k = model.data, model.dispersion(coefficients)
-    initial, colonisation, extinction, _ = (
-        np.broadcast_to(rate, data.shape) for rate in model.rates(coefficients)
-    )
+    rates, caught = model.rates(coefficients), data.positive > 0
     detection = _predictor(model, "detection", coefficients)
     rho, added = _weekly_effect(model, coefficients)
     state = _State(np.empty(data.shape), np.zeros(len(data.tau)), np.zeros(len(data.tau)))
-    if added:
-        state.mean[:] = coefficients[model.parameters["week_p"].span]
-    prior = initial[0]
-    for week, caught in enumerate(data.positive > 0):
-        if week < fitted or not added:
-            if_infested = log_if_infested(model, k, detection[week], week)
-            state.infested[week] = update(prior, if_infested, caught)[0]
-        else:
-            expected, spread = rho * state.mean[week - 1], rho**2 * state.variance[week - 1] + added
-            mean, sd = expected, spread**0.5
-            # A week's results are far sharper than its prior, so the grid closes in on them.
-            for _ in range(4):
-                grid = mean + sd * _GRID
-                if_infested = log_if_infested(model, k, detection[week] + grid[:, None], week)
-                infested, log_chance = update(prior, if_infested, caught)
-                weights = softmax(log_chance.sum(axis=1) - (grid - expected) ** 2 / (2 * spread))
-                mean = weights @ grid
-                variance = weights @ (grid - mean) ** 2
-                sd = max(variance**0.5, sd / 5)
-            state.infested[week], state.mean[week] = weights @ infested, mean
-            state.variance[week] = variance
-        prior = step(state.infested[week], colonisation[week], extinction[week])
+    known = slice(fitted if added else None)
+    if_infested = log_if_infested(model, k, detection[known], known)
+    state.infested[known] = filter_sites(caught[known], if_infested, *rates[:3])[0]
+    if not added:
+        return state
+    state.mean[:] = coefficients[model.parameters["week_p"].span]
+    colonisation, extinction = (np.broadcast_to(rate, data.shape) for rate in rates[1:3])
+    for week in range(fitted, len(data.tau)):
+        prior = step(state.infested[week - 1], colonisation[week - 1], extinction[week - 1])
+        expected, spread = rho * state.mean[week - 1], rho**2 * state.variance[week - 1] + added
+        mean, sd = expected, spread**0.5
+        # A week's results are far sharper than its prior, so the grid closes in on them.
+        for _ in range(4):
+            grid = mean + sd * _GRID
+            if_infested = log_if_infested(model, k, detection[week] + grid[:, None], week)
+            infested, log_chance = _filter_one_week(caught[week], if_infested, prior)
+            weights = softmax(log_chance.sum(axis=1) - (grid - expected) ** 2 / (2 * spread))
+            mean = weights @ grid
+            variance = weights @ (grid - mean) ** 2
+            sd = max(variance**0.5, sd / 5)
+        state.infested[week], state.mean[week] = weights @ infested, mean
+        state.variance[week] = variance
     return state
+
+
+def _filter_one_week(caught: Booleans, if_infested: Floats, prior: Floats) -> tuple[Floats, Floats]:
+    """For (points of the grid, sites), which the filter takes as so many sites."""
+    copies, no_change = (1, len(if_infested)), np.zeros((1, 1))
+    caught, prior = np.tile(caught, copies), np.tile(prior, copies)
+    after, log_chance = filter_sites(caught, if_infested.reshape(1, -1), prior, *[no_change] * 2)
+    return after.reshape(if_infested.shape), log_chance.reshape(if_infested.shape)
 
 
 def _project(

@@ -9,12 +9,12 @@ from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.core.messages import Message, note, warn
 from aedesflow.numerics.compiled import compiled, compiled_sums
 from aedesflow.occupancy.checks.verdict import LOWEST_P, failed_check
+from aedesflow.occupancy.likelihood.filtering import week_of
 from aedesflow.occupancy.likelihood.states import (
     bounded,
     draw_positives,
     draw_states,
     filter_states,
-    week_of,
 )
 from aedesflow.occupancy.model.rates import Rates
 from aedesflow.sites.site_weeks import SiteWeeks

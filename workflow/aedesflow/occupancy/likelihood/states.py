@@ -7,6 +7,7 @@ import numpy as np
 
 from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.numerics.compiled import compiled
+from aedesflow.occupancy.likelihood.filtering import forward, week_of
 from aedesflow.occupancy.model.rates import Rates
 from aedesflow.sites.site_weeks import SiteWeeks
 
@@ -27,7 +28,8 @@ def bounded(rates: Rates, shape: tuple[int, int]) -> Rates:
 
 def filter_states(data: SiteWeeks, rates: Rates) -> Floats:
     """The probability of infestation given the catches up to and including each week."""
-    return _filter(data.traps, data.positive, *bounded(rates, data.shape))
+    rates = bounded(rates, data.shape)
+    return forward(data.positive > 0, _silence(data.traps, rates.detection), *rates[:3])[0]
 
 
 def smooth_states(filtered: Floats, rates: Rates) -> Floats:
@@ -56,42 +58,15 @@ def expected_infestation(rates: Rates, weeks: int) -> Floats:
 
 
 @compiled
-def week_of(rate: Floats, week: int, row: Floats) -> Floats:
-    """One week of a rate at every site, written into `row`."""
-    source = rate[min(week, len(rate) - 1)]
-    if len(source) == 1:
-        row[:] = source[0]
-    else:
-        for site in range(len(row)):
-            row[site] = source[site]
-    return row
-
-
-@compiled
-def _filter(
-    traps: Integers,
-    positive: Integers,
-    initial: Floats,
-    colonisation: Floats,
-    extinction: Floats,
-    detection: Floats,
-) -> Floats:
+def _silence(traps: Integers, detection: Floats) -> Floats:
+    """The chance that none of an infested site's traps is positive."""
     weeks, sites = traps.shape
-    filtered = np.empty((weeks, sites))
-    prior = week_of(initial, 0, np.empty(sites))
-    gain, loss, missed = np.empty(sites), np.empty(sites), np.empty(sites)
+    silence, found = np.empty((weeks, sites)), np.empty(sites)
     for week in range(weeks):
-        week_of(colonisation, week, gain)
-        week_of(extinction, week, loss)
-        week_of(detection, week, missed)
+        week_of(detection, week, found)
         for site in range(sites):
-            missed[site] = (1 - missed[site]) ** traps[week, site]
-        for site in range(sites):
-            unseen = prior[site] * missed[site]
-            now = 1.0 if positive[week, site] else unseen / (unseen + (1 - prior[site]))
-            filtered[week, site] = now
-            prior[site] = now * (1 - loss[site]) + (1 - now) * gain[site]
-    return filtered
+            silence[week, site] = (1 - found[site]) ** traps[week, site]
+    return silence
 
 
 @compiled
