@@ -60,6 +60,7 @@ def saved(folder):
     return sorted(folder.rglob("*double*.kernel"))
 
 
+@pytest.mark.slow
 def test_an_edit_to_an_inlined_module_is_compiled_afresh(package):
     assert call(package, 3) == [[8], 0]
     assert call(package, 3) == [[8], 1]
@@ -68,6 +69,7 @@ def test_an_edit_to_an_inlined_module_is_compiled_afresh(package):
     assert len(saved(package)) == 1
 
 
+@pytest.mark.slow
 def test_jobs_at_once_on_unlike_processors_each_keep_their_own_code(package):
     with ThreadPoolExecutor() as pool:
         pool.submit(call, package, 3)
@@ -78,6 +80,7 @@ def test_jobs_at_once_on_unlike_processors_each_keep_their_own_code(package):
     assert call(package, 0.25, NUMBA_CPU_NAME="generic") == [[2.5], 0]
 
 
+@pytest.mark.slow
 def test_an_install_that_cannot_be_written_to_or_a_damaged_file_costs_a_compilation(package):
     # A file in the folder's place stops root too, which permissions would not.
     (package / "__pycache__").touch()

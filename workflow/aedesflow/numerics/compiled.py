@@ -1,14 +1,22 @@
 """numba's compiler, with a cache on disk, under names that keep a function's type.
 
 Every kernel goes through here, and none through `njit(cache=True)`: see kernel_cache.py.
+
+With AEDESFLOW_PLAIN=1 in the environment, only numba's public compiler is used: nothing is cached,
+and lanes are NumPy arrays. That is much slower, and the way on if a new numba breaks the rest.
 """
 
+import os
 from collections.abc import Callable
 from typing import Any, cast
 
 import numba
 
-from aedesflow.numerics.kernel_cache import KernelCache
+from aedesflow.numerics.kernel_cache import KernelFiles
+
+PLAIN = os.environ.get("AEDESFLOW_PLAIN") == "1"
+if not PLAIN:
+    from aedesflow.numerics import numba_internals
 
 
 def compiled[F: Callable[..., Any]](function: F) -> F:
@@ -38,6 +46,6 @@ def inlined[F: Callable[..., Any]](function: F) -> F:
 def _compile[F: Callable[..., Any]](function: F, **options: Any) -> F:
     kernel = numba.njit(**options)(function)
     # Only in our own modules can we tell which sources a kernel is built from.
-    if function.__module__.startswith("aedesflow."):
-        kernel._cache = KernelCache(function)
+    if not PLAIN and function.__module__.startswith("aedesflow."):
+        numba_internals.keep_on_disk(kernel, KernelFiles(function))
     return cast(F, kernel)

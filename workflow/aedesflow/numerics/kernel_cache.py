@@ -7,25 +7,14 @@ by all that its code depends on, and appears whole or not at all.
 
 import hashlib
 import os
-import pickle
-import sys
 import uuid
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-import llvmlite
-import numba
-import numpy as np
-from numba.core.caching import NullCache
-from numba.core.compiler import CompileResult
-from numba.core.serialize import dumps
-
 from aedesflow.core.fingerprint import fingerprint
 from aedesflow.paths import PACKAGE
-
-_TOOLS = (sys.implementation.cache_tag, numba.__version__, llvmlite.__version__, np.__version__)
 
 
 def folders() -> list[Path]:
@@ -39,42 +28,31 @@ def folders() -> list[Path]:
     return found
 
 
-class KernelCache(NullCache):
-    """Takes the place of a numba dispatcher's cache. Trouble with a file costs a compilation."""
+class KernelFiles:
+    """One function's machine code, a file a `target`. Trouble with a file costs a compilation."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name = f"{function.__module__}.{function.__qualname__}"
         self._sources = fingerprint(function.__module__)
 
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        target_context.refresh()
-        name = self._file_name(sig, target_context.codegen())
+    def read(self, target: str) -> bytes | None:
         for folder in folders():
             with suppress(OSError):
-                checksum, _, content = (folder / name).read_bytes().partition(b"\n")
+                checksum, _, content = self._path(folder, target).read_bytes().partition(b"\n")
                 if checksum == _digest(content).encode():
-                    saved_for, parts = pickle.loads(content)
-                    # Two named tuples may print alike.
-                    if saved_for == sig:
-                        return CompileResult._rebuild(target_context, *parts)
+                    return content
         return None
 
-    def save_overload(self, sig: Any, cres: Any) -> None:
-        # Such code holds addresses that mean nothing to another process.
-        if cres.lifted or cres.library.has_dynamic_globals:
-            return
-        content = dumps((sig, cres._reduce()))
+    def write(self, target: str, content: bytes) -> None:
+        checked = _digest(content).encode() + b"\n" + content
         for folder in folders():
             with suppress(OSError):
-                path = folder / self._file_name(sig, cres.codegen)
-                _write_whole(path, _digest(content).encode() + b"\n" + content)
+                _write_whole(self._path(folder, target), checked)
                 self._drop_outdated(folder)
                 return
 
-    def _file_name(self, signature: Any, codegen: Any) -> str:
-        # The magic tuple is the platform, the processor and each of its features.
-        target = (signature, codegen.magic_tuple(), _TOOLS, os.environ.get("NUMBA_BOUNDSCHECK"))
-        return f"{self._name}-{self._sources}-{_digest(repr(target))}.kernel"
+    def _path(self, folder: Path, target: str) -> Path:
+        return folder / f"{self._name}-{self._sources}-{_digest(target)}.kernel"
 
     def _drop_outdated(self, folder: Path) -> None:
         for path in folder.glob(f"{self._name}-*.kernel"):

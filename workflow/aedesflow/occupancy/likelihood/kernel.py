@@ -10,10 +10,8 @@ sites share it, one of (weeks,), whose gradient is then summed into (weeks, SUMS
 """
 
 import math
-from typing import Any
 
 import numpy as np
-from numba.extending import overload
 from numpy.typing import DTypeLike
 
 from aedesflow.core.arrays import Floats, Integers
@@ -52,26 +50,19 @@ def aligned(*shape: int, dtype: DTypeLike = float) -> Floats:
     return spare[start : start + size].reshape(shape)
 
 
-def _read(values: Floats, week: int, cell: int) -> Any:
-    """A probability, in lanes."""
+@inlined
+def _read(values: Floats, week: int, cell: int) -> Floats:
+    """A probability, in lanes. The compiler knows `ndim`, and keeps only one branch."""
+    return load_one(values, week) if values.ndim == 1 else load(values, cell)
 
 
-def _write(gradient: Floats, week: int, cell: int, value: Any) -> None:
+@inlined
+def _write(gradient: Floats, week: int, cell: int, value: Floats) -> None:
     """Keep a derivative per site-week, or add it to its week's."""
-
-
-@overload(_read, strict=False)
-def _compile_read(values: Any, week: Any, cell: Any) -> Any:
-    if values.ndim == 1:
-        return lambda values, week, cell: load_one(values, week)
-    return lambda values, week, cell: load(values, cell)
-
-
-@overload(_write, strict=False)
-def _compile_write(gradient: Any, week: Any, cell: Any, value: Any) -> Any:
     if gradient.ndim == 3:
-        return lambda gradient, week, cell, value: store(gradient, cell, value)
-    return lambda gradient, week, cell, value: add_to_sums(gradient, week * SUMS, value)
+        store(gradient, cell, value)
+    else:
+        add_to_sums(gradient, week * SUMS, value)
 
 
 @compiled

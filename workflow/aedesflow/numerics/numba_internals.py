@@ -1,0 +1,189 @@
+"""All that leans on numba's private names or writes LLVM by hand, and so may break with a release.
+
+It is there for speed alone: with AEDESFLOW_PLAIN=1 it is never imported (see compiled.py). It has
+two parts: the hook by which numba uses kernel_cache.py, and the vector type behind lanes.py, which
+says what each operation does.
+"""
+
+import operator
+import os
+import pickle
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import llvmlite
+import numba
+import numpy as np
+from llvmlite import ir
+from numba import config, types
+from numba.core.caching import NullCache
+from numba.core.codegen import get_host_cpu_features
+from numba.core.compiler import CompileResult
+from numba.core.serialize import dumps
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+
+from aedesflow.numerics.kernel_cache import KernelFiles
+
+_TOOLS = (sys.implementation.cache_tag, numba.__version__, llvmlite.__version__, np.__version__)
+
+
+def keep_on_disk(kernel: Any, files: KernelFiles) -> None:
+    kernel._cache = _Cache(files)
+
+
+class _Cache(NullCache):
+    """Takes the place of a numba dispatcher's cache."""
+
+    def __init__(self, files: KernelFiles) -> None:
+        self._files = files
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        target_context.refresh()
+        if content := self._files.read(_target(sig, target_context.codegen())):
+            saved_for, parts = pickle.loads(content)
+            # Two named tuples may print alike.
+            if saved_for == sig:
+                return CompileResult._rebuild(target_context, *parts)
+        return None
+
+    def save_overload(self, sig: Any, cres: Any) -> None:
+        # Such code holds addresses that mean nothing to another process.
+        if not (cres.lifted or cres.library.has_dynamic_globals):
+            self._files.write(_target(sig, cres.codegen), dumps((sig, cres._reduce())))
+
+
+def _target(signature: Any, codegen: Any) -> str:
+    # The magic tuple is the platform, the processor and each of its features.
+    return repr((signature, codegen.magic_tuple(), _TOOLS, os.environ.get("NUMBA_BOUNDSCHECK")))
+
+
+# The same features that numba compiles for, and that name a cached kernel.
+_CHOSEN = vars(config)["CPU_FEATURES"]
+_FEATURES = get_host_cpu_features() if _CHOSEN is None else _CHOSEN
+# Running sums are kept one register wide, which saves memory traffic.
+SUMS = 8 if "+avx512f" in _FEATURES else 4
+# Four registers a number hide the latency of a recursion; more would spill to memory.
+LANES = 4 * SUMS
+_DOUBLES = ir.VectorType(ir.DoubleType(), LANES)
+_INTEGERS = ir.VectorType(ir.IntType(32), LANES)
+
+type _Typed = tuple[Any, Callable[..., Any]]
+_intrinsic: Callable[[Callable[..., _Typed]], Callable[..., Any]] = intrinsic
+
+
+class _Lanes(types.Type):
+    def __init__(self) -> None:
+        super().__init__(name="Lanes")
+
+
+_lanes = _Lanes()
+register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _DOUBLES))
+
+
+def _element(context: Any, builder: Any, kind: Any, array: Any, offset: Any) -> Any:
+    return builder.gep(context.make_array(kind)(context, builder, array).data, [offset])
+
+
+def _address(context: Any, builder: Any, kind: Any, array: Any, offset: Any, vector: Any) -> Any:
+    return builder.bitcast(_element(context, builder, kind, array, offset), vector.as_pointer())
+
+
+def _repeat(builder: Any, value: Any) -> Any:
+    first = builder.insert_element(ir.Constant(_DOUBLES, ir.Undefined), value, ir.IntType(32)(0))
+    return builder.shuffle_vector(first, first, ir.Constant(_INTEGERS, None))
+
+
+def _load(context: Any, builder: Any, signature: Any, arguments: Any, vector: Any) -> Any:
+    address = _address(context, builder, signature.args[0], arguments[0], arguments[1], vector)
+    return builder.load(address, align=4, typ=vector)
+
+
+@_intrinsic
+def splat(_: Any, value: Any) -> _Typed:
+    return _lanes(types.float64), lambda c, b, s, args: _repeat(b, args[0])
+
+
+@_intrinsic
+def load(_: Any, array: Any, offset: Any) -> _Typed:
+    return _lanes(array, types.intp), lambda c, b, s, args: _load(c, b, s, args, _DOUBLES)
+
+
+@_intrinsic
+def load_one(_: Any, array: Any, offset: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return _repeat(builder, builder.load(_element(context, builder, array, *arguments)))
+
+    return _lanes(array, types.intp), generate
+
+
+@_intrinsic
+def store(_: Any, array: Any, offset: Any, value: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        address = _address(context, builder, array, arguments[0], arguments[1], _DOUBLES)
+        builder.store(arguments[2], address, align=8)
+
+    return types.void(array, types.intp, _lanes), generate
+
+
+@_intrinsic
+def add_to_sums(_: Any, array: Any, offset: Any, value: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        narrow = ir.VectorType(ir.DoubleType(), SUMS)
+        address = _address(context, builder, array, arguments[0], arguments[1], narrow)
+        total = builder.load(address, align=8, typ=narrow)
+        for first in range(0, LANES, SUMS):
+            picked = ir.VectorType(ir.IntType(32), SUMS)(list(range(first, first + SUMS)))
+            part = builder.shuffle_vector(arguments[2], arguments[2], picked)
+            total = builder.fadd(total, part, flags=("contract",))
+        builder.store(total, address, align=8)
+
+    return types.void(array, types.intp, _lanes), generate
+
+
+@_intrinsic
+def load_integers(_: Any, array: Any, offset: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.sitofp(_load(context, builder, signature, arguments, _INTEGERS), _DOUBLES)
+
+    return _lanes(array, types.intp), generate
+
+
+@_intrinsic
+def look_up(_: Any, table: Any, origin: Any, indices: Any, offset: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        # Plain loads, since the gather instructions of many processors are slower.
+        row = _element(context, builder, table, *arguments[:2])
+        first = _element(context, builder, indices, *arguments[2:])
+        result = ir.Constant(_DOUBLES, ir.Undefined)
+        for lane in map(ir.IntType(32), range(LANES)):
+            index = builder.load(builder.gep(first, [lane]))
+            result = builder.insert_element(result, builder.load(builder.gep(row, [index])), lane)
+        return result
+
+    return _lanes(table, types.intp, indices, types.intp), generate
+
+
+@_intrinsic
+def where_negative(_: Any, signs: Any, yes: Any, no: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        bits = ir.VectorType(ir.IntType(64), LANES)
+        negative = builder.icmp_signed("<", builder.bitcast(arguments[0], bits), bits(None))
+        return builder.select(negative, arguments[1], arguments[2])
+
+    return _lanes(_lanes, _lanes, _lanes), generate
+
+
+def _define(function: Callable[..., Any], instruction: str) -> None:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        # Fused multiply-adds and either sign of zero are allowed, and no other liberty.
+        return getattr(builder, instruction)(*arguments, flags=("contract", "nsz"))
+
+    type_callable(function)(lambda _: lambda a, b: _lanes if a == b == _lanes else None)
+    lower_builtin(function, _Lanes, _Lanes)(generate)
+
+
+_define(operator.add, "fadd")
+_define(operator.sub, "fsub")
+_define(operator.mul, "fmul")
+_define(operator.truediv, "fdiv")
