@@ -6,6 +6,8 @@ since they stay in the processor's registers.
 
 from typing import NamedTuple
 
+import numpy as np
+
 from aedesflow.capacity.ode.model import ADULTS, EGGS, LARVAE, PUPAE
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.compiled import compiled, inlined
@@ -57,7 +59,10 @@ def integrate(
     for kept in range(len(days)):
         while day < days[kept]:
             warming = celsius[day + 1] - celsius[day]
-            pieces = 1 + int(abs(warming) / _DEGREES_PER_PARABOLA)
+            # A loop in place of a division, which would hold up every day's step.
+            pieces = 1
+            while pieces * _DEGREES_PER_PARABOLA <= abs(warming):
+                pieces += 1
             share = 1 / pieces
             filling = (crowdedness[day + 1] - crowdedness[day]) * share
             most_crowded = max(crowdedness[day], crowdedness[day + 1])
@@ -71,16 +76,14 @@ def integrate(
                 while steps * pieces * limits.longest < fastest:
                     steps += 1
                 # Where laying starts or stops, the rate has a corner.
-                steps *= 16 if first[0] * last[0] <= 0 else 1
-                begin, part = first, 1 / steps
-                for step in range(steps):
-                    half = _on_parabolas(first, middle, last, (step + 0.5) * part)
-                    end = _on_parabolas(first, middle, last, (step + 1) * part)
-                    crowded = crowdedness[day] + (piece + step * part) * filling
-                    state = _step(
-                        area, state, begin, half, end, crowded, filling * part, share * part
-                    )
-                    begin = end
+                if first[0] * last[0] <= 0:
+                    steps *= 16
+                crowded = crowdedness[day] + piece * filling
+                if steps == 1:
+                    # The usual case needs the rates only where they are given.
+                    state = _step(area, state, first, middle, last, crowded, filling, share)
+                else:
+                    state = _steps(area, state, first, middle, last, crowded, filling, share, steps)
                 first = last
             day += 1
         for column in range(len(state)):
@@ -127,6 +130,29 @@ def _step(
 
 
 @compiled
+def _steps(
+    area: Area,
+    state: _State,
+    first: _Four,
+    middle: _Four,
+    last: _Four,
+    crowdedness: float,
+    filling: float,
+    days: float,
+    count: int,
+) -> _State:
+    """The same stretch as `_step`'s, in `count` steps."""
+    begin, part = first, 1 / count
+    for step in range(count):
+        half = _on_parabolas(first, middle, last, (step + 0.5) * part)
+        end = _on_parabolas(first, middle, last, (step + 1) * part)
+        crowded = crowdedness + step * part * filling
+        state = _step(area, state, begin, half, end, crowded, filling * part, days * part)
+        begin = end
+    return state
+
+
+@compiled
 def _plus(state: _State, slope: _State, time: float) -> _State:
     return (
         state[0] + time * slope[0],
@@ -143,12 +169,14 @@ def _plus(state: _State, slope: _State, time: float) -> _State:
 def _rates_at(area: Area, table: Floats, celsius: float) -> _Four:
     """Oviposition is not yet clipped at 0, so that it stays a parabola."""
     place = (celsius - ROW_ZERO_CELSIUS) * ROWS_PER_DEGREE
-    row, beyond = int(place) - area.first_row, place - int(place)
+    # Unsigned, so that numba does not test for an index from the end.
+    row, above = np.uintp(int(place) - area.first_row), np.uintp(int(place) - area.first_row + 1)
+    beyond = place - int(place)
     return (
         (area.oviposition[0] * celsius + area.oviposition[1]) * celsius + area.oviposition[2],
-        table[row, 1] + beyond * (table[row + 1, 1] - table[row, 1]),
-        table[row, 2] + beyond * (table[row + 1, 2] - table[row, 2]),
-        table[row, 3] + beyond * (table[row + 1, 3] - table[row, 3]),
+        table[row, 1] + beyond * (table[above, 1] - table[row, 1]),
+        table[row, 2] + beyond * (table[above, 2] - table[row, 2]),
+        table[row, 3] + beyond * (table[above, 3] - table[row, 3]),
     )
 
 
