@@ -21,8 +21,13 @@ def shared(relative):
 
 def run_workflow(folder, study, *arguments, check=True):
     """Run a study in `folder`. Returns the finished process, with all output in `stdout`."""
-    (Path(folder) / "study.yaml").write_text(json.dumps(study), encoding="utf-8")
-    command = [sys.executable, "-m", "aedesflow", "run", *arguments, "--configfile", "study.yaml"]
+    (Path(folder) / "study.yaml").write_text(json.dumps(study, default=str), encoding="utf-8")
+    return run_command(folder, *arguments, "--configfile", "study.yaml", check=check)
+
+
+def run_command(folder, *arguments, check=True):
+    """`aedesflow run`, with any study files among the arguments."""
+    command = [sys.executable, "-m", "aedesflow", "run", *arguments]
     done = subprocess.run(
         command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     )

@@ -9,6 +9,7 @@ import pytest
 
 from browser import check_page
 from helpers import ROOT, shared
+from released.promises import broken_promises, run_old_notebook
 
 OCCUPANCY = [f"mores2020-fig{n}" for n in range(1, 6)] + [f"mores2019-fig{n}" for n in range(1, 5)]
 LANA_2018 = [f"lana2018-fig{n}" for n in range(1, 7)]
@@ -61,6 +62,20 @@ def test_every_table_of_the_simulated_study_says_so(simulated):
         assert table.empty or table["caution"].str.startswith("Simulated data").all(), path
     for path in [*simulated.rglob("*.tex"), *simulated.rglob("*.html")]:
         assert "simulated" in path.read_text().lower(), path
+
+
+def test_the_simulated_study_has_every_file_and_column_that_the_release_wrote(simulated):
+    assert broken_promises(simulated) == []
+
+
+@pytest.mark.filterwarnings("ignore:FigureCanvasAgg is non-interactive")
+def test_copies_of_the_releases_notebooks_run(simulated, capsys):
+    extremes = run_old_notebook("mores2020", simulated)["extremes"]
+    assert extremes["I"].loc["max_s_epsilon", "mean"] == pytest.approx(3.3412, abs=5e-5)
+    city = run_old_notebook("lana", simulated)["estimates"].loc["(city)"]
+    assert f"1 − SSE/SST = {city['explained']:.2f}" in capsys.readouterr().out
+    assert run_old_notebook("posterior", simulated)["chance"].between(0, 1).all()
+    assert "Warnings: none" in capsys.readouterr().out
 
 
 def test_porto_alegre_accounts_for_every_row_of_its_export(porto_alegre):
