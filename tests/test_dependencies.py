@@ -32,7 +32,7 @@ def imported(folder):
                 modules |= {alias.name for alias in node.names}
             elif isinstance(node, ast.ImportFrom) and not node.level:
                 modules.add(node.module)
-    own = {"aedesflow", *(path.stem for path in files if path.parent == ROOT / folder)}
+    own = {"aedesflow", *(path.stem for path in (ROOT / folder).iterdir())}
     outside = {module.partition(".")[0] for module in modules} - sys.stdlib_module_names - own
     return names(name for module in outside for name in providers().get(module, [module]))
 

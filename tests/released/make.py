@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from contents import COVARIATE_FILES, STUDIES, names_in, posterior_values, table_values
 
 from aedesflow.paths import ROOT
 from aedesflow.results import read_table, write_table
 from aedesflow.simulate.weather import simulate_weather
+from released.contents import COVARIATE_FILES, STUDIES, names_in, posterior_values, table_values
 
 HERE = Path(__file__).resolve().parent
 MARKS = ["Simulated data"]
