@@ -299,6 +299,7 @@ def test_a_study_without_the_inputs_is_told_which(config, kind, wanted):
     assert wanted in planned.left_out[0]
 
 
+@pytest.mark.slow
 def test_vitoria(tmp_path):
     study = {"studies": [str(ROOT / "config/vitoria.yaml")], "mirror": str(shared("data"))}
     done = run_workflow(tmp_path, study, "capacity")

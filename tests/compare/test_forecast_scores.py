@@ -104,6 +104,7 @@ def test_baselines_stay_finite_when_every_trap_agrees(share):
         assert ((made > 0) & (made < 1)).all()
 
 
+@pytest.mark.slow
 def test_baselines_are_as_strong_as_independent_ones_on_porto_alegre():
     data = SiteWeeks.read(shared("reference/site_weeks.csv"))
     # Other software's figures, for the 49 weeks from 3 July 2022.

@@ -138,6 +138,7 @@ def test_on_porto_alegres_held_out_weeks_the_record_beats_the_last_catch():
     assert (scores.loc["expected_catch"] > 1.1 * scores.loc["last_catch"]).all()
 
 
+@pytest.mark.slow
 def test_porto_alegres_forecasts_cover_and_beat_the_last_week():
     data = SiteWeeks.read(shared("reference/site_weeks.csv"))
     count, traps = data.positive.sum(axis=1), data.traps.sum(axis=1)

@@ -62,6 +62,7 @@ def test_ambiguous_dates_name_the_column_and_key(cases, read_files):
         assert intake.inspections["date"].max() == pd.Timestamp(last)
 
 
+@pytest.mark.slow
 def test_porto_alegre(read_files):
     intake = read_files(str(shared("data/porto-alegre") / "saida_*.csv"))
     inspections = intake.inspections
@@ -74,6 +75,7 @@ def test_porto_alegre(read_files):
     assert (findings["steady_rows"]["rows"], findings["steady_rows"]["weeks"]) == (910, 73)
 
 
+@pytest.mark.slow
 def test_tainan(read_files):
     intake = read_files(shared("data/tainan/ovitraps_2018.csv"), crs="EPSG:3826")
     assert intake.facts["kind"] == "eggs"
@@ -82,6 +84,7 @@ def test_tainan(read_files):
     assert intake.inspections["longitude"].between(120.1, 120.3).all()
 
 
+@pytest.mark.slow
 def test_san_diego(read_files):
     path = shared("data/exports/san_diego_mosquito_traps.csv")
     intake = read_files(path, columns={"trap": "Record ID"}, repeated_rows="add")
@@ -91,6 +94,7 @@ def test_san_diego(read_files):
     assert len(intake.inspections) == len(raw.drop_duplicates(["Record ID", "Date Collected"]))
 
 
+@pytest.mark.slow
 def test_winnipeg(read_files):
     path = shared("data/exports/winnipeg_Daily_Adult_Mosquito_Trap_Data_20240506.csv")
     intake = read_files(path)

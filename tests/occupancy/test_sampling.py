@@ -78,6 +78,7 @@ def test_weekly_and_site_effects_do_not_fight_over_the_intercept():
 
 
 @pytest.mark.parametrize("name", ["I", "II"])
+@pytest.mark.slow
 def test_posterior_equals_stans_on_porto_alegre(name):
     data = SiteWeeks.read(shared("reference/site_weeks.csv"))
     fit = fit_nuts(Model(declare(name), data), chains=2, draws=1000)

@@ -11,6 +11,7 @@ from browser import check_page
 from helpers import ROOT, shared
 from released.promises import broken_promises, run_old_notebook
 
+pytestmark = pytest.mark.slow
 OCCUPANCY = [f"mores2020-fig{n}" for n in range(1, 6)] + [f"mores2019-fig{n}" for n in range(1, 5)]
 LANA_2018 = [f"lana2018-fig{n}" for n in range(1, 7)]
 LANA_2011 = [f"lana2011-fig{n}" for n in range(1, 9)]

@@ -3,12 +3,14 @@
 import geopandas as gpd
 import numpy as np
 import pandas as pd
+import pytest
 import rasterio
 
 from aedesflow.results import read_table
 from helpers import run_workflow, shared
 
 
+@pytest.mark.slow
 def test_tainan_gives_a_capacity_per_village_and_egg_maps(tmp_path):
     export = shared("data/tainan/ovitraps_2018.csv")
     columns = {"count": "eggs", "area": "village", "longitude": "x", "latitude": "y"}
