@@ -4,11 +4,13 @@ study: simulated
 # Mores 2020 and the 2019 thesis
 traps:
   files: [{simulated: occupancy/traps.csv}]
+  kind: adults
+  holds: [coordinates, area, trap]
 sites: {polygons: {simulated: occupancy/sites.geojson}, id: site}
 
 # Lana 2018
 capacity:
-  traps: {files: [{simulated: capacity/traps.csv}]}
+  traps: {files: [{simulated: capacity/traps.csv}], kind: adults, holds: [coordinates, trap]}
   weather: {files: [{simulated: capacity/station.csv}]}
   areas: {polygons: {simulated: capacity/areas.geojson}, id: area}
   descriptors: {file: {simulated: capacity/descriptors.csv}}
@@ -16,6 +18,6 @@ capacity:
 
 # Lana 2011
 ovitraps:
-  traps: {files: [{simulated: ovitraps/traps.csv}], kind: eggs}
-  weather: {files: [{simulated: ovitraps/weather.csv}]}
+  traps: {files: [{simulated: ovitraps/traps.csv}], kind: eggs, holds: [coordinates, trap]}
+  weather: {files: [{simulated: ovitraps/weather.csv}], holds: [temperature, rain]}
   areas: {polygons: {simulated: ovitraps/tracts.geojson}, id: tract}

@@ -11,6 +11,8 @@ traps:
       sha256: dd7ffccd96c533d4c988e4712223ae4962026f3d11a6b47189dcd7a077d559ea
     - url: https://raw.githubusercontent.com/vinigm/mestrado-aedes-v2/b6114dd2c046a0753ab61de9244b659f05fbb2ef/dados_marilia/saida_2023.csv
       sha256: 32b71e216d8be4559de8ef94b4ec3bf3cfcbfce411363fe5885d83b3c264bc70
+  kind: adults
+  holds: [coordinates, area]
   # Uninspected traps are coded 0. The city's own totals fall from 302 traps to none in these weeks.
   not_inspected: [2022-W28..2022-W34]
 sites: {grid_metres: 540}

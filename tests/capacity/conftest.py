@@ -14,10 +14,11 @@ from aedesflow.capacity.adults.seasons import vary_capacity
 from aedesflow.core.geometry import write_shapes
 from aedesflow.exhibits.latex import to_latex
 from aedesflow.exhibits.style import house_style, save
-from aedesflow.pipeline.plans.lifecycle import area_settings, area_sources, fit_settings, plan
+from aedesflow.pipeline.inputs import capacity_sources, capacity_tables
 from aedesflow.results import read_table, write_table
 from aedesflow.settings.loading import make_study
 from aedesflow.simulate.weather import simulate_weather
+from offered import plan
 
 
 @pytest.fixture(scope="session")
@@ -38,9 +39,12 @@ def branch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     folder = tmp_path / "results/test/capacity"
     folder.mkdir(parents=True)
+    (folder.parent / "intake").mkdir()
+    (folder.parent / "intake/traps.json").write_text('{"only_females": false}')
 
     def run(config, weather, inspections=None, varying=False):
-        study = make_study({"study": "test", "weather": {"files": "station.csv"}} | config)
+        traps = {} if inspections is None else {"traps": {"files": "traps.csv"}}
+        study = make_study({"study": "test", "weather": {"files": "station.csv"}} | traps | config)
         tables = SimpleNamespace()
 
         def keep(**written):
@@ -48,12 +52,12 @@ def branch(tmp_path, monkeypatch):
                 write_table(table, folder / f"{name}.csv")
                 setattr(tables, name, read_table(folder / f"{name}.csv"))
 
-        prepared = prepare(inspections, weather, area_settings(study), area_sources(study))
+        prepared = prepare(inspections, weather, capacity_tables(study), capacity_sources(study))
         names = ("area_weeks", "descriptors", "temperature", "traps")
         keep(**{name: getattr(prepared, name) for name in names})
         write_shapes(prepared.shapes, folder / "areas.geojson")
         inputs = (tables.area_weeks, tables.temperature, tables.descriptors)
-        areas = split_areas(*inputs, fit_settings(study))
+        areas = split_areas(*inputs, study.get("capacity"))
         estimates, fitted = fit_areas(areas)
         lines = associations.regressions(associations.by_area(estimates, tables.descriptors))
         quality = associations.fit_quality(estimates)
@@ -67,7 +71,7 @@ def branch(tmp_path, monkeypatch):
         tables.flags = prepared.flags + report_gaps(areas, tables.area_weeks, estimates)
         tables.estimates = tables.estimates.set_index("area")
         facts = {"kind": "adults", "has_area": True, "has_site": False}
-        tables.plan = plan(study, lambda *_: facts)
+        tables.plan = plan(study, "capacity", traps=facts)
         return tables
 
     return run
@@ -80,7 +84,7 @@ def exhibit():
     def make(planned, name, png=None):
         kind = "figures" if name in planned.figures else "tables"
         entry = getattr(planned, kind)[name]
-        module = import_module(entry.as_params(kind)["module"])
+        module = import_module(entry.module)
         inputs = {key: path for key, path in entry.inputs.items() if key != "flags"}
         if kind == "tables":
             table = module.build(**inputs, **entry.options)

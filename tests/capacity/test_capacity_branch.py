@@ -16,11 +16,11 @@ from aedesflow.exhibits.lana2018 import fig2_series as capacity_series
 from aedesflow.exhibits.lana2018 import fig3_fit as capacity_fit
 from aedesflow.exhibits.lana2018 import fig6_maps as capacity_maps
 from aedesflow.exhibits.lana2018 import table2_regressions as capacity_regressions
-from aedesflow.pipeline.plans.lifecycle import plan
 from aedesflow.results import read_table, write_table
 from aedesflow.settings.loading import make_study
 from aedesflow.simulate.capacity import simulate_city
 from helpers import ROOT, run_workflow, shared
+from offered import plan
 
 WEEKLY = {"file": "weekly.csv"}
 
@@ -116,11 +116,9 @@ def test_exhibits_name_what_they_show_and_warnings_become_flags(branch, defaults
     assert "C  Squares" in [axes.get_title() for axes in maps.axes]
     assert maps.legends[0].get_texts()[0].get_text().startswith("No value")
 
-    study = make_study({"study": "test", "weather": {"files": "station.csv"}} | config)
-    for only_females, caught in ((False, "adults"), (True, "females")):
-        facts = {"kind": "adults", "only_females": only_females}
-        figures = plan(study, lambda *_, facts=facts: facts).figures
-        assert f"{caught} per trap" in figures["lana2018-fig2"].caption
+    figures = found.plan.figures
+    for only_females, caught in (("false", "adults"), ("true", "females")):
+        Path("results/test/intake/traps.json").write_text(f'{{"only_females": {only_females}}}')
         for module, name in ((capacity_series, "lana2018-fig2"), (capacity_fit, "lana2018-fig3")):
             label = made(module.draw, figures[name]).figure.axes[1].get_ylabel()
             assert label == f"IMFA ({caught} per trap inspected)"
@@ -294,8 +292,12 @@ def test_roc_and_regression_against_direct_counts():
     [({}, "adults", "weather.files"), ({"weather": {"files": "w.csv"}}, "eggs", "adult catches")],
 )
 def test_a_study_without_the_inputs_is_told_which(config, kind, wanted):
-    planned = plan(make_study({"study": "x"} | config), lambda *_: {"kind": kind})
-    assert planned.paths() == []
+    planned = plan(
+        make_study({"study": "x", "traps": {"files": "a"}} | config),
+        "capacity",
+        traps={"kind": kind},
+    )
+    assert planned.paths == []
     assert wanted in planned.left_out[0]
 
 

@@ -8,8 +8,8 @@ from aedesflow.compare import sbc
 from aedesflow.compare import variants as jobs
 from aedesflow.compare.sensitivity import shifts
 from aedesflow.errors import UserError
-from aedesflow.pipeline.plans.compare import plan
 from aedesflow.settings.loading import make_study
+from offered import plan
 
 
 def study_with(**settings):
@@ -64,10 +64,8 @@ def test_a_model_tied_to_its_sites_is_not_regridded():
     study = study_with(occupancy={"models": list(definitions), "definitions": definitions})
     regridded = {model for model, kind in jobs.refits(study, True).values() if "grid" in kind}
     assert regridded == {"warm"}
-    assert "Model green on sites" in " ".join(
-        plan(study, lambda *_: {"has_coordinates": 1}).left_out
-    )
-    assert "needs traps with coord" in " ".join(plan(study, lambda *_: {"has_site": 1}).left_out)
+    for found, reason in (("has_coordinates", "not tied to"), ("has_site", "traps with coord")):
+        assert reason in " ".join(plan(study, "compare", traps={found: True}).left_out)
 
 
 @pytest.mark.parametrize(

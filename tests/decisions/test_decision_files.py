@@ -8,10 +8,10 @@ from aedesflow.core.weeks import WEEK
 from aedesflow.errors import UserError
 from aedesflow.exhibits.extra.decisions.effort_table import build
 from aedesflow.exhibits.extra.decisions.indices import draw
-from aedesflow.pipeline.plans.decisions import model_of, plan
 from aedesflow.results import read_table, write_table
 from aedesflow.settings.loading import make_study
 from helpers import run_workflow
+from offered import plan
 
 ODD_NAME = '=<b>"$x$"</b>'
 FILES = {"traps": {"files": ["a.csv"]}}
@@ -19,7 +19,7 @@ FILES = {"traps": {"files": ["a.csv"]}}
 
 def planned(settings, **found):
     study = make_study({"study": "s", **settings})
-    made = plan(study, lambda branch, kind: found if study.intake_folder(branch, kind) else None)
+    made = plan(study, "decisions", traps=found)
     return {*made.figures, *made.tables}, " ".join(made.left_out)
 
 
@@ -29,7 +29,7 @@ def test_a_study_gets_what_its_inputs_allow():
     assert full == (modelled | {"decisions-adults"}, "")
     exhibits, left_out = planned({"traps": {"site_weeks": "a.csv"}})
     assert exhibits == full[0]
-    assert "indices by area" in left_out
+    assert "adults by area" in left_out
     assert "sites.polygons" in left_out
     exhibits, left_out = planned(FILES | {"occupancy": {"models": []}}, kind="eggs", has_site=True)
     assert exhibits == {"decisions-eggs", "decisions-effort"}
@@ -38,8 +38,8 @@ def test_a_study_gets_what_its_inputs_allow():
 
 
 def test_the_model_is_the_last_unless_one_is_named():
-    assert model_of(make_study({"study": "s"})) == "II"
-    assert model_of(make_study({"study": "s", "decisions": {"model": "I"}})) == "I"
+    assert make_study({"study": "s"}).deciding_model == "II"
+    assert make_study({"study": "s", "decisions": {"model": "I"}}).deciding_model == "I"
 
 
 @pytest.mark.parametrize("bad", [{"model": "III"}, {"imfa_cuts": [0.3, 0.3, 0.6]}])

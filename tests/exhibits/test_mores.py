@@ -1,4 +1,4 @@
-"""Fitted models through every table and figure that the plan lists, without Snakemake."""
+"""Fitted models through every table and figure that the rules name, without Snakemake."""
 
 import json
 from dataclasses import replace
@@ -18,11 +18,11 @@ from aedesflow.occupancy.checks.tables import check_tables
 from aedesflow.occupancy.engines.nuts import fit_nuts
 from aedesflow.occupancy.metrics.tables import metric_tables
 from aedesflow.occupancy.model.bound import Model
-from aedesflow.pipeline.plans.occupancy import plan
 from aedesflow.results import read_table, write_table
 from aedesflow.settings.declaration import declare
 from aedesflow.settings.loading import make_study
 from aedesflow.simulate.occupancy import simulate_city
+from offered import plan
 
 RICH = {
     "colonisation": "1 + (1|site)",
@@ -40,7 +40,7 @@ def in_empty_folder(tmp_path, monkeypatch):
 def plan_for(traps=None, **occupancy):
     traps = traps or {"site_weeks": "given.csv"}
     study = make_study({"study": "city", "traps": traps, "occupancy": occupancy})
-    return plan(study, lambda *_: {"has_site": True})
+    return plan(study, "occupancy", traps={"has_site": True})
 
 
 def write_results(data, planned):
@@ -71,14 +71,12 @@ def assert_everything_is_finite(tables, planned):
     assert tables["extremes"]["day"].isna().equals(tables["extremes"]["dates"] == "no season")
     for name, exhibit in planned.figures.items():
         with house_style():
-            drawing = import_module(exhibit.as_params("figures")["module"]).draw(
-                **arguments(exhibit)
-            )
+            drawing = import_module(exhibit.module).draw(**arguments(exhibit))
             drawing.figure.set_layout_engine("none")
             drawing.figure.draw_without_rendering()
         assert len(drawing.numbers) and drawing.numbers.notna().all(axis=None), name
     for exhibit in planned.tables.values():
-        table = import_module(exhibit.as_params("tables")["module"]).build(**arguments(exhibit))
+        table = import_module(exhibit.module).build(**arguments(exhibit))
         assert not {"nan", "None", "inf"} & set(to_latex(table.display, "").split())
 
 
@@ -146,7 +144,7 @@ def test_what_lacks_its_model_is_left_out_with_a_note():
     assert not [name for name in planned.figures if name.startswith("mores2019")]
     assert list(planned.tables) == ["mores2020-table1"]
     assert sum("occupancy.models" in line for line in planned.left_out) == 2
-    assert plan_for(models=[]).paths() == []
+    assert plan_for(models=[]).paths == []
 
 
 def test_closed_checks_tell_model_i_from_the_model_ii_that_made_the_city():

@@ -31,7 +31,7 @@ def test_only_large_fits_ask_for_threads(tmp_path):
 
 
 def test_every_rule_with_a_script_says_what_it_needs():
-    text = "\n".join(path.read_text() for path in (ROOT / "workflow" / "rules").glob("*.smk"))
+    text = "\n".join(path.read_text() for path in (ROOT / "workflow" / "rules").rglob("*.smk"))
     rules = re.findall(r"^(?:rule|checkpoint) (\w+):\n((?: .*\n)+)", text, re.MULTILINE)
     working = {name: body for name, body in rules if "    output:" in body}
     assert {"read_traps", "fit_nuts", "figure"} <= set(working)

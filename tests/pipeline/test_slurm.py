@@ -11,7 +11,7 @@ from helpers import run_workflow
 from small_city import STUDY, TARGETS, differences
 
 pytestmark = pytest.mark.skipif(
-    "AEDESFLOW_TEST_SLURM" not in os.environ, reason="needs tests/cluster/one_node_slurm"
+    "AEDESFLOW_TEST_SLURM" not in os.environ, reason="needs tests/pipeline/one_node_slurm"
 )
 ON_SLURM = [*TARGETS, "--profile", "slurm"]
 

@@ -51,7 +51,7 @@ def test_killing_each_rule_midway_changes_no_result(tmp_path, undisturbed):
     assert done.returncode == 0, done.stderr[-3000:]
     assert {path.name for path in (tmp_path / "killed").iterdir()} >= {
         *("simulate_occupancy", "read_traps", "site_weeks", "fit_nuts"),
-        *("summarise_fit", "derive_metrics", "build_table"),
+        *("summarise_fit", "derive_metrics", "table"),
     }
     assert differences(tmp_path, undisturbed) == []
     assert "Nothing to be done" in run_workflow(tmp_path, STUDY, *TARGETS).stdout

@@ -8,7 +8,7 @@ from shapely import box
 
 from aedesflow.errors import UserError
 from aedesflow.files.sources import resolve
-from aedesflow.pipeline.plans import sites as plan
+from aedesflow.pipeline.holdings import Holdings
 from aedesflow.settings.loading import make_study
 from aedesflow.sites.areas import assign_areas
 from aedesflow.sites.merging import merge_polygons
@@ -92,12 +92,12 @@ def test_a_column_names_the_sites_and_polygons_only_draw_them(three_polygons):
         ({"latitude": np.nan, "longitude": np.nan}, ("a", "b"), False),
     ],
 )
-def test_empty_settings_use_what_the_export_has_as_the_plan_foresees(columns, sites, shapes):
+def test_empty_settings_use_what_the_export_has_as_the_rules_foresee(columns, sites, shapes):
     survey = from_inspections(inspections(("a", 1, 1, 0, 1), ("b", 2, 2, 0, 0), **columns), {})
     facts = {"has_site": "site" in columns, "has_coordinates": "latitude" not in columns}
     study = make_study({"study": "s", "traps": {"files": ["a.csv"]}})
     assert survey.data.sites == sites
-    assert (survey.shapes is not None) == shapes == plan.has_shapes(study, lambda *_: facts)
+    assert (survey.shapes is not None) == shapes == Holdings(study, lambda *_: facts).site_shapes
 
 
 def test_too_many_site_weeks_are_refused():
@@ -183,4 +183,4 @@ def test_porto_alegres_polygons_match_its_census_table():
 )
 def test_keys_that_dont_go_together(settings, message):
     with pytest.raises(UserError, match=message):
-        plan.check(make_study({"study": "s", **settings}))
+        make_study({"study": "s", **settings})

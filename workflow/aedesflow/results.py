@@ -28,13 +28,15 @@ def write_table(table: pd.DataFrame, path: Path | str, marks: Sequence[Message] 
     table.to_csv(path, index=False, float_format="%.10g", lineterminator="\n")
 
 
-def read_table(path: Path | str, columns: Sequence[str] | None = None) -> pd.DataFrame:
+def read_table(
+    path: Path | str, columns: Sequence[str] | None = None, text: Sequence[str] = ()
+) -> pd.DataFrame:
     """Read what `write_table` wrote, without its marks. Only an empty cell is missing."""
     # In chunks, since the parser holds several times a file's size while it reads.
     with pd.read_csv(
         path,
         usecols=lambda name: name != MARK_COLUMN and (columns is None or name in columns),
-        dtype=dict.fromkeys(TEXT_COLUMNS, "str"),
+        dtype=dict.fromkeys((*TEXT_COLUMNS, *text), "str"),
         keep_default_na=False,
         na_values=[""],
         low_memory=False,

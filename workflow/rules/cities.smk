@@ -1,18 +1,19 @@
-# The studies of one run, side by side. If one fails, the error handler compares the rest.
+# In: the yearly cycles of the studies of one run.
+# Out: those cities side by side. If one study fails, the error handler compares the rest.
 
-from aedesflow.pipeline.plans import cities as cities_plan
+fitted_models = lambda study: study.models if study.models and holdings(study).site_weeks else []
 
 
 # A job for each study, so that none waits for another's intake.
 rule list_city:
     input:
-        unpack(
-            lambda wildcards: cities_plan.inputs(
-                study_of(wildcards), facts_of(study_of(wildcards))
-            )
-        ),
+        cycles=per_model(rules.derive_metrics.output.cycle, fitted_models),
+        extremes=per_model(rules.derive_metrics.output.extremes, fitted_models),
+        weekly=per_model(rules.derive_metrics.output.weekly, fitted_models),
+        checks=per_model(rules.check_fit.output.fit, fitted_models),
+        warnings=per_model(WARNINGS, fitted_models),
     output:
-        entry=cities_plan.ENTRY,
+        entry=cities.ENTRY,
     log:
         "results/{study}/logs/built-city.log",
     localrule: True
@@ -23,21 +24,21 @@ rule list_city:
         **needs(mem_mb=100, mem_per_mb=0),
     params:
         job=job("list_city"),
-        models=lambda wildcards: cities_plan.models(
-            study_of(wildcards), facts_of(study_of(wildcards))
-        ),
+        models=of_study(fitted_models),
+    message:
+        "List the results of {wildcards.study} that are compared"
     script:
         "../scripts/list_city.py"
 
 
 rule compare_cities:
     input:
-        expand(cities_plan.ENTRY, study=STUDIES),
+        expand(cities.ENTRY, study=STUDIES),
     output:
-        **cities_plan.OUTPUTS,
-        complete=cities_plan.COMPLETE,
+        **cities.OUTPUTS,
+        complete=cities.COMPLETE,
     log:
-        cities_plan.LOG,
+        cities.LOG,
     localrule: True
     conda:
         ENVIRONMENT
@@ -47,5 +48,7 @@ rule compare_cities:
     params:
         job={"simulated": False, "code": fingerprint("compare_cities")},
         studies=list(STUDIES),
+    message:
+        "Compare the cities"
     script:
         "../scripts/compare_cities.py"

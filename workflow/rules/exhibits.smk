@@ -1,51 +1,38 @@
-# Every figure and table. A branch's plan.py names each one's module and input files.
+# The two rules that every figure and table extends, with `use rule figure as ...`.
+# In: tables. The named inputs and params go, by name, to the `draw` or `build` of one module.
+# Out: a figure as PNG and PDF with its numbers, or a table as CSV and LaTeX.
+# They are local, since a queue takes longer to start one than it takes to make.
+# Their scripts have full paths, since a relative one would start from the extending file.
+
+# Matches nothing, so that these two make no file themselves.
+NO_NAME = "{name,(?!)}"
 
 
 rule figure:
-    input:
-        unpack(lambda wildcards: exhibit_of(wildcards, "figures").inputs),
     output:
-        png=report(
-            "results/{study}/figures/{name}.png",
-            caption="../report/exhibit.rst",
-            category="{study}",
-            subcategory=lambda wildcards: planning.heading(wildcards.name),
-            labels={"figure": "{name}"},
-        ),
-        pdf="results/{study}/figures/{name}.pdf",
-        numbers="results/{study}/figures/{name}.csv",
+        **{key: path.replace("{name}", NO_NAME) for key, path in EXHIBIT_FILES["figure"].items()},
     log:
         "results/{study}/logs/figures/{name}.log",
-    wildcard_constraints:
-        name="[A-Za-z0-9_-]+",
+    localrule: True
     conda:
         ENVIRONMENT
     threads: 1
     resources:
         **needs(mem_mb=700),
     params:
-        job=job("draw_figure"),
-        exhibit=lambda wildcards: exhibit_of(wildcards, "figures").as_params("figures"),
+        job=job("figure"),
+        exhibit=exhibit("figure"),
+    message:
+        "The figure {wildcards.name}"
     script:
-        "../scripts/draw_figure.py"
+        str(SCRIPTS / "figure.py")
 
 
 rule table:
-    input:
-        unpack(lambda wildcards: exhibit_of(wildcards, "tables").inputs),
     output:
-        numbers=report(
-            "results/{study}/tables/{name}.csv",
-            caption="../report/exhibit.rst",
-            category="{study}",
-            subcategory=lambda wildcards: planning.heading(wildcards.name),
-            labels={"table": "{name}"},
-        ),
-        latex="results/{study}/tables/{name}.tex",
+        **{key: path.replace("{name}", NO_NAME) for key, path in EXHIBIT_FILES["table"].items()},
     log:
         "results/{study}/logs/tables/{name}.log",
-    wildcard_constraints:
-        name="[A-Za-z0-9_-]+",
     localrule: True
     conda:
         ENVIRONMENT
@@ -53,7 +40,9 @@ rule table:
     resources:
         **needs(),
     params:
-        job=job("build_table"),
-        exhibit=lambda wildcards: exhibit_of(wildcards, "tables").as_params("tables"),
+        job=job("table"),
+        exhibit=exhibit("table"),
+    message:
+        "The table {wildcards.name}"
     script:
-        "../scripts/build_table.py"
+        str(SCRIPTS / "table.py")

@@ -1,11 +1,7 @@
-# The page for a control team, the deposit for a paper, and the notebooks.
+# In: all of a study's results.
+# Out: the page for a control team, the deposit for a paper, and the notebooks.
 
-from aedesflow.pipeline.plans import report as report_plan
-
-page_contents = lambda wildcards: report_plan.contents(
-    study_of(wildcards), facts_of(study_of(wildcards))
-)
-notebooks_of = lambda study: report_plan.notebook_files(study, facts_of(study))
+page_contents = lambda wildcards: report_inputs.contents(holdings_of(wildcards), PRODUCTS)
 
 
 rule write_report:
@@ -37,16 +33,18 @@ rule write_report:
     params:
         job=job("write_report"),
         contents=page_contents,
+    message:
+        "Write the report of {wildcards.study}"
     script:
         "../scripts/write_report.py"
 
 
 rule write_deposit:
     input:
-        unpack(lambda wildcards: report_plan.deposit_inputs(study_of(wildcards))),
-        site_weeks="results/{study}/occupancy/site_weeks.csv",
-        sites="results/{study}/occupancy/sites.geojson",
-        design="results/{study}/occupancy/design.json",
+        unpack(of_study(report_inputs.deposit_inputs)),
+        site_weeks=rules.site_weeks.output.site_weeks,
+        sites=rules.site_weeks.output.sites,
+        design=rules.site_weeks.output.design,
     output:
         deposit="results/{study}/deposit.zip",
     log:
@@ -58,26 +56,18 @@ rule write_deposit:
         **needs(mem_per_mb=3),
     params:
         job=job("write_deposit"),
-        settings=lambda wildcards: report_plan.deposit_settings(study_of(wildcards)),
-        sources=lambda wildcards: report_plan.deposit_sources(study_of(wildcards)),
+        settings=of_study(report_inputs.deposit_settings),
+        sources=of_study(report_inputs.deposit_sources),
+    message:
+        "Pack what a paper would deposit"
     script:
         "../scripts/write_deposit.py"
 
 
-# Each starts a Jupyter kernel, so `all` leaves them out.
-rule notebooks:
-    input:
-        lambda wildcards: [
-            study.path(f"notebooks/{name}.html")
-            for study in STUDIES.values()
-            for name in notebooks_of(study)
-        ],
-
-
 rule run_notebook:
     input:
-        results=lambda wildcards: report_plan.notebook_inputs(
-            study_of(wildcards), facts_of(study_of(wildcards)), wildcards.notebook
+        results=lambda wildcards: report_inputs.notebook_inputs(
+            holdings_of(wildcards), PRODUCTS, wildcards.notebook
         ),
         source=lambda wildcards: str(ROOT / "workflow" / "notebooks" / f"{wildcards.notebook}.py"),
     output:
@@ -93,8 +83,14 @@ rule run_notebook:
         **needs(mem_mb=1000),
     params:
         job=job("run_notebook"),
-        parameters=lambda wildcards: report_plan.notebook_parameters(
-            study_of(wildcards), facts_of(study_of(wildcards)), wildcards.notebook
+        parameters=lambda wildcards: report_inputs.notebook_parameters(
+            holdings_of(wildcards), PRODUCTS, wildcards.notebook
         ),
+    message:
+        "Run the notebook {wildcards.notebook}"
     script:
         "../scripts/run_notebook.py"
+
+
+offer("report", "report", rules.write_report.output.page)
+offer("report", "deposit", rules.write_deposit.output, when=FITS)

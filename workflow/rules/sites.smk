@@ -1,11 +1,10 @@
-# Inspections and geometry to site-weeks.
-
-from aedesflow.pipeline.plans import sites as sites_plan
+# In: inspections, and the polygons or grid that group traps into sites.
+# Out: site-weeks (the traps inspected and the traps positive, by site and week), and their shapes.
 
 
 rule site_weeks:
     input:
-        unpack(lambda wildcards: sites_plan.site_week_inputs(study_of(wildcards))),
+        unpack(of_study(inputs.site_weeks)),
     output:
         site_weeks="results/{study}/occupancy/site_weeks.csv",
         sites="results/{study}/occupancy/sites.geojson",
@@ -22,10 +21,12 @@ rule site_weeks:
         **needs(mem_per_mb=10),
     params:
         job=job("site_weeks"),
-        way_in=lambda wildcards: sites_plan.way_in(study_of(wildcards)),
-        ready_made=lambda wildcards: sites_plan.ready_made(study_of(wildcards)),
-        polygons=lambda wildcards: sites_plan.polygons(study_of(wildcards), "sites"),
-        settings=lambda wildcards: sites_plan.site_settings(study_of(wildcards)),
+        way_in=lambda wildcards: study_of(wildcards).way_in,
+        ready_made=of_study(inputs.ready_made),
+        polygons=of_study(inputs.site_polygons),
+        settings=lambda wildcards: study_of(wildcards).sites,
+    message:
+        "Group the traps of {wildcards.study} into sites and weeks"
     script:
         "../scripts/site_weeks.py"
 
@@ -33,7 +34,7 @@ rule site_weeks:
 # The map's background. It is a rule apart so that a change of areas refits no model.
 rule area_outlines:
     input:
-        lambda wildcards: as_inputs(sites_plan.polygons(study_of(wildcards), "areas")),
+        lambda wildcards: as_inputs(inputs.area_polygons(study_of(wildcards))),
     output:
         outlines="results/{study}/occupancy/area_outlines.geojson",
     log:
@@ -45,7 +46,9 @@ rule area_outlines:
         **needs(),
     params:
         job=job("area_outlines"),
-        polygons=lambda wildcards: sites_plan.polygons(study_of(wildcards), "areas"),
+        polygons=of_study(inputs.area_polygons),
         name=setting("areas", "id"),
+    message:
+        "Outline the areas of {wildcards.study}"
     script:
         "../scripts/area_outlines.py"

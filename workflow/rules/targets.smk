@@ -1,57 +1,99 @@
-# The targets that users name. Each study has its own list, so one's failure stops no other.
+# The targets that users name.
+# In: what the other rule files offer, as far as a study has the data for it.
+# Out: built/<target>.txt for each study, so that one study's failure stops no other.
 
-from aedesflow.pipeline.plans import cities as cities_plan
+# The report's target builds the decisions too.
+parts_of = lambda wildcards: {"report": ["report", "decisions"]}.get(
+    wildcards.target, [wildcards.target]
+)
 
 
 rule all:
     default_target: True
     input:
-        built(["intake", "occupancy", "capacity", "ovitraps", "report"]),
-        cities_plan.COMPLETE if len(STUDIES) > 1 else [],
+        built("intake", "occupancy", "capacity", "ovitraps", "report"),
+        cities.COMPLETE if len(STUDIES) > 1 else [],
+    message:
+        "Everything but the notebooks and the comparison of models"
 
 
 rule intake:
     input:
         built("intake"),
+    message:
+        "The inspections and the data-quality page"
 
 
 rule occupancy:
     input:
         built("occupancy"),
+    message:
+        "Mores 2020 and the thesis"
 
 
 rule capacity:
     input:
-        built(["capacity", "ovitraps"]),
-
-
-rule compare:
-    input:
-        built("compare"),
+        built("capacity", "ovitraps"),
+    message:
+        "Lana 2018 and Lana 2011"
 
 
 rule decisions:
     input:
         built("decisions"),
+    message:
+        "Indices, rankings, campaigns and numbers of traps"
 
 
 rule report:
     input:
         built("report"),
+    message:
+        "The report"
+
+
+rule compare:
+    input:
+        built("compare"),
+    message:
+        "The comparison of models"
+
+
+rule sbc:
+    input:
+        expand(SBC, study=STUDIES),
+    message:
+        "Simulation-based calibration"
 
 
 rule cities:
     input:
-        cities_plan.COMPLETE,
+        cities.COMPLETE,
+    message:
+        "The comparison of cities"
+
+
+# Each starts a Jupyter kernel, so `all` leaves them out.
+rule notebooks:
+    input:
+        lambda wildcards: [
+            study.path(f"notebooks/{name}.html")
+            for study in STUDIES.values()
+            for name in report_inputs.notebook_files(holdings(study), PRODUCTS)
+        ],
+    message:
+        "The notebooks"
 
 
 rule list_built:
     input:
-        lambda wildcards: plan_of(wildcards, wildcards.target).paths(),
+        lambda wildcards: PRODUCTS.paths(holdings_of(wildcards), *parts_of(wildcards)),
     output:
         listing="results/{study}/built/{target}.txt",
     log:
         "results/{study}/logs/built-{target}.log",
+    wildcard_constraints:
+        target="|".join(PRODUCTS.targets()),
     localrule: True
     conda:
         ENVIRONMENT
@@ -60,6 +102,8 @@ rule list_built:
         **needs(mem_mb=200, mem_per_mb=0, minutes_per_mb=0),
     params:
         job=job("list_built"),
-        left_out=lambda wildcards: plan_of(wildcards, wildcards.target).left_out,
+        left_out=lambda wildcards: PRODUCTS.left_out(holdings_of(wildcards), *parts_of(wildcards)),
+    message:
+        "List what {wildcards.target} built for {wildcards.study}, and what it left out"
     script:
         "../scripts/list_built.py"

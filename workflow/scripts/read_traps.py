@@ -1,10 +1,10 @@
 from typing import TYPE_CHECKING
 
 from aedesflow.core.messages import in_english, kept_warnings
-from aedesflow.core.wording import Wording
-from aedesflow.intake.traps.page import announce, quality_page
+from aedesflow.intake.traps.announce import announce
 from aedesflow.intake.traps.reading import read_traps
 from aedesflow.pipeline.job import Job
+from aedesflow.settings.holds import check_holds
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 with Job(snakemake) as job:
     with kept_warnings() as warnings:
         intake = read_traps(job.params.sources, job.params.settings)
+    check_holds(job.params.settings, intake.facts, "traps", job.wildcards.folder)
     job.write_table("inspections", intake.inspections)
     job.write_table("problems", intake.problems)
     job.write_table("effort", intake.effort)
@@ -19,6 +20,4 @@ with Job(snakemake) as job:
         "quality", intake.quality | {"warnings": in_english(warnings), "warning_codes": warnings}
     )
     job.write_json("facts", intake.facts)
-    say = Wording(job.params.get("language", "en"))
-    job.write_text("page", quality_page(intake, job.wildcards.study, say, job.marks))
     announce(intake, f"results/{job.wildcards.study}/{job.wildcards.folder}/quality.html")

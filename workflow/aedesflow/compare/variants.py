@@ -1,4 +1,4 @@
-"""The files and settings of the comparison's jobs. Snakemake imports this at every start."""
+"""The fits that are compared: candidate models, other priors and sites of other sizes."""
 
 import math
 
@@ -30,18 +30,8 @@ def candidates(study: Study) -> list[str]:
     return list(study.get("occupancy", "models") if named is None else named)
 
 
-def each(study: Study, pattern: str) -> list[str]:
-    """A file of every candidate."""
-    return [study.path(pattern.format(model=model)) for model in candidates(study)]
-
-
 def dates(study: Study) -> Settings:
     return {key: study.get("compare", key) for key in ("validation_from", "test_from")}
-
-
-def known_covariates(study: Study, model: str) -> list[str]:
-    needed = declare(model, study.get("occupancy")).covariates
-    return [study.path(f"compare/covariates/{model}.nc")] if needed else []
 
 
 def prior_sets(study: Study) -> dict[str, Settings]:

@@ -2,7 +2,6 @@
 
 import datetime
 import math
-import re
 import string
 from collections.abc import Iterable
 from functools import cache
@@ -29,12 +28,6 @@ class Wording(string.Formatter):
     def __init__(self, language: str) -> None:
         self.language = language
         self.texts = _catalogue(language)
-        # The rest of the workflow speaks English; other languages translate its words.
-        self._borrowed = (
-            {}
-            if language == "en"
-            else _load(LANGUAGES.parents[1] / "report/templates/pt-results.yaml")
-        )
         self._separators = str.maketrans(",.", self.texts["separators"])
 
     def __call__(self, key: str, /, **values: Any) -> str:
@@ -86,19 +79,6 @@ class Wording(string.Formatter):
     def listed(self, items: Iterable[str]) -> str:
         *first, last = items
         return f"{', '.join(first)} {self.texts['and']} {last}" if first else last
-
-    def caption(self, name: str, english: str, /, **values: Any) -> str:
-        for pattern, text in self._borrowed.get("captions", {}).items():
-            if re.fullmatch(pattern, name):
-                return self.format(text, **values)
-        return english
-
-    def message(self, english: str) -> str:
-        """A left-out line. One with no translation stays as it is."""
-        for pattern, text in self._borrowed.get("messages", {}).items():
-            if found := re.fullmatch(pattern, english):
-                return found.expand(text)
-        return english
 
     def _date(self, value: Any, form: str) -> str:
         if form == "day":

@@ -12,8 +12,8 @@ from aedesflow.exhibits.extra import city_cycles as cities_cycles
 from aedesflow.exhibits.extra import city_seasons as cities_seasons
 from aedesflow.exhibits.latex import to_latex
 from aedesflow.exhibits.style import house_style, save
+from aedesflow.pipeline import cities as plan
 from aedesflow.pipeline.job import Job
-from aedesflow.pipeline.plans import cities as plan
 from aedesflow.results import MARK_COLUMN, write_table
 
 _ERROR = "ERROR: "

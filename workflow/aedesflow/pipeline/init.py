@@ -19,6 +19,7 @@ from aedesflow.files.tables.vocabulary import gist
 from aedesflow.intake.traps.columns import ROWS, choose_reading, recognised_roles
 from aedesflow.intake.traps.reading import Intake, read_traps, trap_tables
 from aedesflow.settings.declaration import run_lengths
+from aedesflow.settings.holds import held
 from aedesflow.settings.loading import make_study
 from aedesflow.settings.study import Settings
 
@@ -169,7 +170,7 @@ def _study_file(
     lines += [
         "",
         "# Daily or hourly temperature brings carrying capacity; for eggs, rain is needed too.",
-        "# weather: {files: [weather.csv]}",
+        "# weather: {files: [weather.csv], holds: [temperature]}  # or [temperature, rain]",
         "",
         _occupancy_defaults(),
     ]
@@ -197,6 +198,7 @@ def _trap_options(facts: dict[str, Any], findings: list[dict[str, Any]]) -> list
     ]
     return [
         f"  kind: {facts['kind']}  # adults or eggs" if facts else "  # kind: adults  # or eggs",
+        *_holds(facts),
         "  # species: Aedes aegypti",
         "  # date_order: day-first  # or month-first",
         *warnings("no_crs"),
@@ -207,6 +209,11 @@ def _trap_options(facts: dict[str, Any], findings: list[dict[str, Any]]) -> list
         f"  # not_inspected: [{', '.join(spans) or '2022-W28..2022-W34'}]",
         f"  # first_date: {facts.get('first_week', '2020-01-01')}  # there is a last_date too",
     ]
+
+
+def _holds(facts: dict[str, Any]) -> list[str]:
+    comment = "what the exports have: of coordinates, site, area and trap"
+    return [f"  holds: [{', '.join(held(facts, 'traps'))}]  # {comment}"] if facts else []
 
 
 def _sites(facts: dict[str, Any]) -> str:

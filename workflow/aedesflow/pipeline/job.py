@@ -6,8 +6,9 @@ import json
 import logging
 import sys
 import traceback
+from importlib import import_module
 from pathlib import Path
-from types import TracebackType
+from types import ModuleType, TracebackType
 from typing import TYPE_CHECKING, Any, Self
 
 from aedesflow.core.messages import LOGGER, SIMULATED, Message, read_messages, to_json
@@ -82,6 +83,17 @@ class Job:
             for name, value in self.input.items()
             if name != "flags"
         }
+
+    def exhibit(self) -> ModuleType:
+        """The module that makes the job's figure or table."""
+        if reason := self.params.exhibit.get("left_out"):
+            raise UserError(f"The study {self.wildcards.study} can't have this. {reason}")
+        return import_module(self.params.exhibit["module"])
+
+    def arguments(self) -> dict[str, Any]:
+        """What the rule gives that module: its named inputs and its own params."""
+        own = {name: value for name, value in self.params.items() if name not in ("job", "exhibit")}
+        return self.files() | own
 
     def output(self, name: str) -> Path:
         """The temporary path at which to write the named output."""

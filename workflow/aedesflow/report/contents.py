@@ -1,4 +1,4 @@
-"""A study's finished results, as far as the plan lists them. A stale file is never read."""
+"""A study's finished results, as far as they are the job's inputs. A stale file is never read."""
 
 import json
 from pathlib import Path
@@ -16,7 +16,7 @@ SMALLEST_PUBLIC_HECTARES = 1.0
 
 
 class Contents:
-    """Wraps what `plan.contents` gives. Names of files are relative to results/<study>/."""
+    """Wraps what `report_inputs.contents` gives. Files are named from results/<study>/."""
 
     def __init__(self, planned: Settings) -> None:
         self.study = Study(planned["study"], planned["settings"])
@@ -27,7 +27,7 @@ class Contents:
         self.weather_facts: dict[str, str] = planned["weather_facts"]
         self.exhibits: list[Row] = planned["exhibits"]
         self.withheld: list[str] = planned["withheld"]
-        self.left_out: list[str] = planned["left_out"]
+        self.lacks: list[Row] = planned["left_out"]
         self.sources: list[Row] = planned["sources"]
         self.shows_traps: bool = self.study.get("report", "trap_locations")
         self.min_traps: int = self.study.get("decisions", "min_traps")

@@ -2,13 +2,13 @@
 
 import base64
 import io
-from importlib import import_module
 from pathlib import Path
 
 from PIL import Image
 
 from aedesflow.core.wording import Wording
-from aedesflow.report.contents import Contents, Row, records
+from aedesflow.report.captions import caption
+from aedesflow.report.contents import Contents, Row
 
 MOST_IMAGE_BYTES = 4_500_000
 _WIDTHS = (1400, 1000, 700, 400)
@@ -16,7 +16,7 @@ _WIDTHS = (1400, 1000, 700, 400)
 
 def gallery(contents: Contents, say: Wording) -> dict[str, list[Row]]:
     """Each target's exhibits, with captions in the page's language."""
-    figures = [entry["name"] for entry in contents.exhibits if entry["kind"] == "figures"]
+    figures = [entry["name"] for entry in contents.exhibits if entry["kind"] == "figure"]
     paths = [contents.path(f"figures/{name}.png") for name in figures]
     images = dict(zip(figures, shrunk(paths), strict=True))
     found: dict[str, list[Row]] = {}
@@ -25,23 +25,14 @@ def gallery(contents: Contents, say: Wording) -> dict[str, list[Row]]:
         # The page lays this one out itself, in its own language.
         if name == "decisions-effort":
             continue
-        shown: Row = {"name": name, "caption": caption(contents, say, entry)}
-        if entry["kind"] == "figures":
+        shown: Row = {"name": name, "caption": caption(entry, contents.study, say)}
+        if entry["kind"] == "figure":
             shown["image"] = images[name]
         else:
-            table = import_module(entry["module"]).build(**entry["inputs"], **entry["options"])
-            shown["rows"] = [list(row.values()) for row in records(table.display)]
-            shown["columns"] = list(table.display.columns)
+            table = contents.json(f"report/tables/{name}.json")
+            shown |= {"columns": table["columns"], "rows": table["data"]}
         found.setdefault(entry["target"], []).append(shown)
     return found
-
-
-def caption(contents: Contents, say: Wording, entry: Row) -> str:
-    values = {
-        "households": contents.study.get("capacity", "reference", "households"),
-        "premises": contents.study.get("ovitraps", "maps", "premises"),
-    }
-    return say.caption(entry["name"], entry["caption"], **(values | entry["options"]))
 
 
 def shrunk(paths: list[Path]) -> list[str]:

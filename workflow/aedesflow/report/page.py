@@ -14,6 +14,7 @@ from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.ledger import as_message
 from aedesflow.paths import PACKAGE
 from aedesflow.report import charts
+from aedesflow.report.captions import left_out
 from aedesflow.report.contents import Contents, Row, records
 from aedesflow.report.findings import campaign_terms, findings, start_is_unknown
 from aedesflow.report.gallery import gallery
@@ -72,6 +73,7 @@ def render(contents: Contents, say: Wording) -> str:
         data_warnings=lambda section: data_warnings(contents, say, section),
         reading_warnings=reading_warnings,
         as_message=as_message,
+        left_out=[left_out(lack, say) for lack in contents.lacks],
         gallery=gallery(contents, say),
         methods=methods(contents, say),
         provenance=origin,

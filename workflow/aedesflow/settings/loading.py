@@ -6,7 +6,6 @@ import difflib
 import math
 from collections.abc import Mapping, Sequence
 from functools import cache
-from importlib import import_module
 from itertools import chain, repeat
 from pathlib import Path
 from typing import Any
@@ -16,6 +15,7 @@ from jsonschema import Draft202012Validator, ValidationError
 
 from aedesflow.errors import UserError
 from aedesflow.paths import PACKAGE, ROOT
+from aedesflow.settings.checks import check_study
 from aedesflow.settings.study import Settings, Study
 
 _TYPES = {
@@ -68,14 +68,10 @@ def make_study(given: Mapping[str, Any], origin: str = "the config") -> Study:
         raise UserError(f"{origin}: " + " ".join(dict.fromkeys(map(_describe, errors))))
     _fill_defaults(settings, schema())
     study = Study(settings["study"], settings)
-    for package in ("intake", "occupancy", "lifecycle", "ovitraps", "compare", "decisions"):
-        # What the schema can't say, such as that two keys exclude each other.
-        check = getattr(import_module(f"aedesflow.pipeline.plans.{package}"), "check", None)
-        try:
-            if check:
-                check(study)
-        except UserError as error:
-            raise UserError(f"{origin}: {error}") from None
+    try:
+        check_study(study)
+    except UserError as error:
+        raise UserError(f"{origin}: {error}") from None
     return study
 
 

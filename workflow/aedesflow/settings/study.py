@@ -5,7 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from aedesflow.errors import UserError
+
 type Settings = dict[str, Any]
+
+BRANCHES = ("occupancy", "capacity", "ovitraps")
+WAYS_IN = ("files", "site_weeks", "rdata")
+SITE_COLUMNS = ("site", "area", "trap")
 
 
 @dataclass(frozen=True)
@@ -31,12 +37,59 @@ class Study:
         return f"intake/{branch}" if own else "intake"
 
     def intake_file(self, branch: str, kind: str, name: str) -> str:
-        return self.path(f"{self.intake_folder(branch, kind)}/{name}")
+        folder = self.intake_folder(branch, kind)
+        if folder is None:
+            raise UserError(f"The study {self.name} has no {kind} for {branch}. Set {kind}.files.")
+        return self.path(f"{folder}/{name}")
 
     def reader(self, folder: str, kind: str) -> Settings:
         """The `traps` or `weather` settings that fill an intake folder."""
         settings: Settings = self.get(*folder.split("/")[1:], kind)
+        # Files given to the ovitrap branch alone hold eggs, whatever their column is called.
+        is_ovitraps = (folder, kind) == ("intake/ovitraps", "traps")
+        return {"kind": "eggs", **settings} if is_ovitraps else settings
+
+    def traps(self, branch: str) -> Settings:
+        """The branch's own `traps`, else the study's."""
+        return self.get(branch, "traps") or self.get("traps") or {}
+
+    def areas(self, branch: str) -> Settings:
+        """The branch's own `areas`, even if empty, else the study's."""
+        own = self.get(branch, "areas")
+        return (self.get("areas") if own is None else own) or {}
+
+    def intake_folders(self, kind: str) -> list[str]:
+        """All the folders that the study's `traps` or `weather` are read into."""
+        found = (self.intake_folder(branch, kind) for branch in BRANCHES)
+        return list(dict.fromkeys(folder for folder in found if folder))
+
+    @property
+    def way_in(self) -> str | None:
+        """Which of WAYS_IN the occupancy branch starts from, if any."""
+        return next((key for key in WAYS_IN if self.traps("occupancy").get(key)), None)
+
+    @property
+    def starts_from_site_weeks(self) -> bool:
+        return self.way_in not in (None, "files")
+
+    @property
+    def sites(self) -> Settings:
+        """`sites`, with a `column` given by the export's own name put in intake's words."""
+        settings: Settings = dict(self.get("sites"))
+        mapped = self.traps("occupancy").get("columns", {})
+        if settings.get("column") not in (None, *SITE_COLUMNS):
+            same = (name for name in SITE_COLUMNS if mapped.get(name) == settings["column"])
+            settings["column"] = next(same, settings["column"])
         return settings
+
+    @property
+    def models(self) -> list[str]:
+        return list(self.get("occupancy", "models"))
+
+    @property
+    def deciding_model(self) -> str | None:
+        """The model that advice rests on."""
+        return (self.get("decisions", "model") or self.models[-1]) if self.models else None
 
     def entries(self, key: str) -> Iterator[Settings]:
         """Every mapping below the top level that has the key, such as each file with a `url`."""

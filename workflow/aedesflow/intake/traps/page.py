@@ -1,23 +1,37 @@
 """The data-quality page: one file that opens with no network."""
 
+import json
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import jinja2
 import pandas as pd
 
 from aedesflow.core.fingerprint import watched
-from aedesflow.core.messages import Message, note, warn
+from aedesflow.core.messages import Message
 from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.ledger import as_message
 from aedesflow.intake.traps.reading import Intake
 from aedesflow.paths import PACKAGE
+from aedesflow.results import read_table
 
 _TEMPLATES = watched(PACKAGE / "intake/traps/templates")
 watched(PACKAGE / "core/languages/*/intake.yaml")
 
 _EXAMPLES = 20
 _WIDTH, _HEIGHT, _TICKS = 800, 120, 7
+
+
+def read_findings(problems: str, effort: str, facts: str, quality: str) -> Intake:
+    """What intake wrote, but for the inspections."""
+    return Intake(
+        pd.DataFrame(),
+        read_table(problems, text=("column", "value")).fillna(""),
+        read_table(effort, text=("flag",)).fillna({"flag": ""}),
+        json.loads(Path(facts).read_bytes()),
+        json.loads(Path(quality).read_bytes()),
+    )
 
 
 def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Message] = ()) -> str:
@@ -69,17 +83,3 @@ def _chart(title: str, effort: pd.DataFrame, values: pd.Series) -> dict[str, Any
     ]
     ticks = bars[:: -(-len(bars) // _TICKS)]
     return {"title": title, "top": top, "step": round(step, 3), "bars": bars, "ticks": ticks}
-
-
-def announce(intake: Intake, page: str) -> None:
-    """Say in the log what the page says at its top."""
-    rows = intake.quality["rows"]
-    if len(intake.problems):
-        repaired = (intake.problems["action"] == "repaired").sum()
-        note(
-            f"Trap rows read: {rows['read']:,}; left out: {rows['left_out']:,}; "
-            f"repairs: {repaired:,}. See {page}."
-        )
-    for finding in intake.quality["findings"]:
-        say = warn if finding["level"] == "warning" else note
-        say(as_message(finding))

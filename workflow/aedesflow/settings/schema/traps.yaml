@@ -15,6 +15,10 @@ properties:
   kind:
     enum: [adults, eggs]
     description: "What is counted. Default: eggs if the count's column says so, else adults."
+  holds:
+    type: array
+    items: {enum: [coordinates, site, area, trap]}
+    description: "What the exports have besides dates and counts, as `init` found it. With this and `kind`, every job is known before a file is read."
   species:
     type: string
     minLength: 1

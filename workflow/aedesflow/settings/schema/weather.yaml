@@ -21,6 +21,10 @@ properties:
       minimum: {type: string, description: "The lowest temperature, for a file with no mean."}
       maximum: {type: string, description: "The highest temperature, for a file with no mean."}
       rain: {type: string, description: "Rain in mm since the previous row. T, a trace, is 0."}
+  holds:
+    type: array
+    items: {enum: [temperature, rain]}
+    description: "What the files give for every day. With this, the ovitrap jobs are known before a file is read."
   utc_offset:
     type: number
     minimum: -12

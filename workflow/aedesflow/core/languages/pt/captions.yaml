@@ -1,0 +1,125 @@
+# A caption for each figure and table. It may name {model}, and any setting of the study.
+figure:
+  mores2020-fig1: A rede de armadilhas. Os sítios sombreados, se houver, foram amostrados em ao menos
+    uma semana; cada ponto é um local com armadilha vistoriada.
+  mores2019-fig1: A rede de armadilhas. Os sítios sombreados, se houver, foram amostrados em ao menos
+    uma semana; cada ponto é um local com armadilha vistoriada.
+  mores2020-fig2: 'Verificações de ajuste, só com as vistorias reais. Cada ponto é uma amostra a posteriori,
+    e p é a proporção acima da diagonal: perto de 0, os dados se afastam mais do modelo do que as
+    réplicas dele. Células vazias dominam a verificação da dinâmica; não baseie nela nenhum veredito.'
+  mores2020-fig2-as-published: As mesmas verificações como no artigo, com as vagas de armadilha não
+    usadas preenchidas pelo modelo.
+  mores2020-fig3: 'Infestação por semana: a proporção de sítios amostrados com captura (círculos),
+    a proporção estimada de sítios infestados (ψfs), a prevista pelas taxas (ψ) e o equilíbrio das
+    taxas da semana (ψeq). As linhas são médias a posteriori, e as faixas, intervalos de 95%.'
+  mores2020-fig4: As chances semanais de um sítio vazio ser colonizado e de uma infestação se extinguir,
+    e a infestação de equilíbrio, ao longo do ano. As linhas são médias a posteriori, e as faixas,
+    intervalos de 95%.
+  mores2020-fig5: Quanto cai a infestação de equilíbrio por unidade a menos de colonização, ou a mais
+    de extinção local, ao longo do ano. As linhas são médias a posteriori, e as faixas, intervalos
+    de 95%.
+  mores2019-fig2: As chances semanais de um sítio vazio ser colonizado e de uma infestação se extinguir,
+    e a infestação de equilíbrio, ao longo do ano. As linhas são médias a posteriori, e as faixas,
+    intervalos de 95%.
+  mores2019-fig3: 'Infestação por semana: a proporção de sítios amostrados com captura (círculos),
+    a proporção estimada de sítios infestados (ψfs), a prevista pelas taxas (ψ) e o equilíbrio das
+    taxas da semana (ψeq). As linhas são médias a posteriori, e as faixas, intervalos de 95%.'
+  mores2019-fig4: Quanto cai a infestação de equilíbrio por unidade a menos de colonização, ou a mais
+    de extinção local, ao longo do ano. As linhas são médias a posteriori, e as faixas, intervalos
+    de 95%.
+  occupancy-trace: As amostras de cada cadeia para os parâmetros do Modelo {model}, em ordem.
+  occupancy-rank: A posição das amostras de cada cadeia entre todas as do Modelo {model}. Se as cadeias
+    concordam, todos os histogramas são planos.
+  lana2018-fig1: As áreas, e as armadilhas das últimas quatro semanas.
+  lana2018-fig2: Temperatura (A) e captura por armadilha vistoriada (B), na cidade e em suas áreas.
+  lana2018-fig3: O índice semanal da cidade e o modelo de estágios de vida com K constante, sob a
+    temperatura que o governa.
+  lana2018-fig4: K entre as áreas. Em A, para uma área de referência de {settings[capacity][reference][households]:,.0f}
+    domicílios, comparável ao artigo; em B, para os domicílios de cada área, onde são conhecidos.
+  lana2018-fig5: Armadilhas nas áreas com erro abaixo ou acima da média (A), e quão bem um número
+    mínimo de armadilhas separa os dois grupos (B).
+  lana2018-fig6: K, o índice médio e os descritores, por área. Em A, K é dado para {settings[capacity][reference][households]:,.0f}
+    domicílios. Áreas hachuradas não têm valor.
+  capacity-intervals: O K de cada área, por mínimos quadrados e por uma binomial negativa ajustada
+    às contagens, com intervalos de 95% que consideram a autocorrelação. K é dado para {settings[capacity][reference][households]:,.0f}
+    domicílios.
+  capacity-effort: Armadilhas em função do tamanho da área.
+  capacity-attractiveness: 'O K da cidade em função da atratividade α suposta para uma armadilha:
+    reajustado, com seu intervalo de 95%, e pelo equilíbrio na temperatura média.'
+  capacity-forms: O índice da cidade com uma capacidade constante ou que segue a estação ou a chuva
+    (A), e essas capacidades (B). K é dado para {settings[capacity][reference][households]:,.0f} domicílios.
+  capacity-seasons: O K médio de cada área em cada estação, para {settings[capacity][reference][households]:,.0f}
+    domicílios. Áreas hachuradas não têm valor.
+  lana2011-fig1: O modelo de estágios de vida. A temperatura determina a oviposição e as três taxas
+    de desenvolvimento; a oviposição diminui quando as larvas se aproximam da capacidade de suporte
+    C.
+  lana2011-fig2: As ovitrampas, divididas ao acaso em uma metade que calibra o modelo e outra que
+    o valida.
+  lana2011-fig3: Como os ovos modelados em cada semana são distribuídos pelas células do mapa de kernel.
+    A última varredura para no total da semana.
+  lana2011-fig4: Ovos por armadilha e semana em duas metades aleatórias das ovitrampas, e o modelo
+    com C ajustado à metade de calibração. MSE é o erro quadrático médio.
+  lana2011-fig5: A capacidade de suporte C de cada setor, com intervalos de 95%, e sua regressão sobre
+    a média de ovos por armadilha. Os setores são numerados; o CSV da figura traz seus nomes.
+  lana2011-fig6: (a) A média dos mapas de kernel semanais de ovos, que guia a distribuição. Ela também
+    sobe onde as armadilhas (pontos) estão próximas; (b) desconta esse efeito. Células em branco estão
+    longe de qualquer armadilha ou, em (a), de qualquer ovo.
+  lana2011-fig7: A chuva em cada semana do monitoramento por ovitrampas.
+  lana2011-fig8: Mapas de kernel dos ovos observados, ao lado dos ovos distribuídos pelo modelo, em
+    semanas de inverno e de verão. Ambos contêm os ovos por armadilha vezes {settings[ovitraps][maps][premises]:,}
+    imóveis.
+  ovitraps-season-maps: O mapa de kernel médio de cada estação. Cada um soma 100%, e só o padrão difere.
+    Ovos mal alocados (misplaced) são os que teriam de ser movidos para transformar um mapa no de
+    uma semana que ele não viu.
+  ovitraps-varying-capacity: 'Um C constante ao lado de um que segue a estação ou a chuva, ajustados
+    a todas as ovitrampas. A legenda dá 1 − SSE/SST em blocos de semanas deixados fora do ajuste:
+    maior é melhor, e abaixo de 0 é pior que a média de todas as semanas.'
+  decisions-adults: A captura por armadilha e semana (IMFA) e a proporção de armadilhas com captura,
+    na cidade. O último ano, com sua faixa de 95% e a média de quatro semanas, sobre as mesmas semanas
+    dos anos anteriores.
+  decisions-eggs: A proporção de ovitrampas com ovos (IPO) e os ovos por armadilha positiva (IDO)
+    e vistoriada (IDV), na cidade. O último ano, com sua faixa de 95% e a média de quatro semanas,
+    sobre as mesmas semanas dos anos anteriores.
+  decisions-campaign: 'Quando agir, segundo o Modelo {model}; não é um efeito medido do controle.
+    A: sítios-semana infestados evitados no ano seguinte ao início (nos meses-alvo, se o estudo os
+    define) de uma campanha de {settings[decisions][campaign][weeks]} semanas que a cada semana elimina
+    {settings[decisions][campaign][extinction]:.1%} das infestações persistentes, evita {settings[decisions][campaign][colonisation]:.1%}
+    das novas, ou faz as duas coisas; os pontos marcam os melhores inícios. B: os evitados em um ano,
+    por sítio, pela mudança unitária de uma taxa durante uma semana, ao lado da sensibilidade do equilíbrio
+    (linhas finas). As faixas são intervalos de 95%.'
+  decisions-traps: 'Quantas armadilhas, segundo o Modelo {model}. A: as que detectam um sítio infestado
+    em uma semana com dada chance; as faixas contêm 95% dos anos e das amostras a posteriori. B a
+    D: monitoramentos simulados com outras redes, e a raiz de seus erros quadráticos médios em uma
+    semana. As taxas do modelo são tomadas como conhecidas, o que favorece redes pequenas em C. As
+    barras contêm 95% das simulações.'
+  compare-pareto-k: 'O k de Pareto de cada sítio deixado de fora. As cruzes marcam os sítios cuja
+    estimativa não é confiável: acima de 0,7, ou de um limite menor quando há poucas amostras.'
+  compare-forecasts: 'O modelo escolhido nas semanas de teste. A: a proporção de armadilhas positivas
+    na cidade, e sua previsão feita uma semana antes. B: a perda logarítmica do modelo menos a de
+    cada referência, com intervalos de 95% por blocos de semanas; abaixo de zero, o modelo é melhor.'
+  compare-calibration: Calibração com uma semana de antecedência, nas semanas de teste. As vistorias
+    são agrupadas em décimos pela previsão; uma previsão calibrada fica na diagonal. O erro é a distância
+    média até ela, e a estrela marca o modelo escolhido.
+  compare-sensitivity: 'Os resultados principais com outras prioris e com sítios de outros tamanhos:
+    médias a posteriori e intervalos de 95%. A faixa cinza é o intervalo do ajuste do próprio estudo.'
+table:
+  mores2020-table1: Média ± desvio padrão a posteriori de cada parâmetro e dos extremos do ciclo anual.
+    As datas são o intervalo de 95% do dia de cada extremo; τ₀ é uma fração do ano.
+  mores2020-published: Valores de Mores et al. (2020) ao lado dos nossos. Em “same formulas”, as médias
+    publicadas passam pelo nosso código; as demais linhas vêm dos dados deste estudo.
+  lana2018-table1: Os parâmetros do modelo de estágios de vida, como usados aqui e como publicados.
+  lana2018-table2: Inclinações de regressões simples entre áreas, com R² entre parênteses. Como no
+    artigo, *** marca p < 0,05 e ** marca p < 0,1, sem correção para o número de testes nem para a
+    semelhança entre áreas vizinhas.
+  capacity-published: Este estudo ao lado dos resultados de Lana et al. (2018) para Vitória. K é dado
+    para {settings[capacity][reference][households]:,.0f} domicílios.
+  lana2011-table1: As constantes do modelo de estágios de vida, e a capacidade de suporte ajustada
+    a todas as ovitrampas.
+  decisions-effort: Esforço amostral por ano epidemiológico.
+  compare-loo: 'Quão bem cada modelo prevê um sítio que não viu, do melhor ao pior: a densidade preditiva
+    logarítmica esperada (elpd) ± seu erro padrão. Um k de Pareto alto torna incerta a parcela de
+    um sítio. Um modelo que também vê contagens ou outros sítios tem uma tarefa mais fácil.'
+  compare-forecasts: Previsões com uma semana de antecedência, por vistoria reservada; menor é melhor.
+    O modelo com estrela foi escolhido nas semanas de validação, antes do teste. A última coluna é
+    a perda logarítmica no teste menos a da melhor referência, com um intervalo de 95% por blocos
+    de semanas.

@@ -1,0 +1,47 @@
+# What a study leaves out (a part, as the rules offer it), and the need that would bring it.
+left_out:
+  line: '{what}. Isso exige {need}.'
+part:
+  occupancy: Os modelos de ocupação, e as figuras de Mores 2020
+  capacity: A capacidade de suporte (Lana 2018)
+  own_households: O K para os domicílios de cada área e suas regressões sobre o censo (K_reference
+    não depende disso)
+  ovitraps: Lana 2011 (C e mapas de ovos)
+  adults_by_area: Os índices e as listas de adultos por área
+  eggs_by_area: Os índices e as listas de ovos por área
+  outlook: A previsão e as listas de prioridade
+  site_shapes: Os contornos dos sítios listados
+  advice: A probabilidade de infestação, as datas de campanha e os números de armadilhas
+  comparison: A comparação de modelos
+  forecasts: A avaliação das previsões
+  site_sizes: Os reajustes com sítios de outros tamanhos, de alguns ou de todos os modelos
+  sbc: A calibração por simulação
+need:
+  models: um modelo em occupancy.models
+  model_i: I em occupancy.models
+  published_model: I ou II em occupancy.models
+  site_weeks: traps.files que distingam sítios (por coordenadas, sítio, área ou armadilha), ou traps.site_weeks
+  site_map: coordenadas ou sites.polygons
+  site_shapes: sites.polygons, ou uma grade sobre armadilhas com coordenadas
+  coordinates: armadilhas com coordenadas
+  adults_and_temperature: capturas de adultos (traps.files ou capacity.weekly) e temperatura (weather.files)
+  capacity_areas: áreas, de areas.polygons ou traps.columns.area
+  capacity_outlines: os contornos das áreas em areas.polygons
+  area_sizes: areas.polygons ou capacity.descriptors.columns.km2
+  trap_numbers: o número de armadilhas, de columns.traps em capacity.weekly ou capacity.descriptors
+  descriptors: capacity.descriptors
+  ovitraps: 'uma exportação de ovitrampas em traps ou ovitraps.traps, com kind: eggs'
+  ovitrap_temperature: temperaturas, de um arquivo em weather.files
+  rain: a chuva de todos os dias, de weather.columns.rain
+  tracts: setores, de areas.polygons ou traps.columns.area
+  ovitrap_coordinates: as coordenadas das ovitrampas, de traps.columns.latitude e longitude
+  adult_indices: armadilhas que contem adultos
+  egg_indices: armadilhas que contem ovos
+  inspections: traps.files em vez de sítios-semana prontos
+  adult_areas: areas.polygons ou traps.columns.area
+  egg_areas: areas.polygons ou traps.columns.area
+  candidates: um modelo em compare.models
+  forecasts: compare.forecasts igual a true
+  sbc: o alvo sbc, ou compare.sbc.include
+  models_for_any_grid: modelos cujas covariáveis não dependam dos sítios do próprio estudo
+  refits: occupancy.models, e compare.priors ou compare.grid_metres
