@@ -317,4 +317,4 @@ def test_vitoria(tmp_path):
     assert forms["form"].tolist() == ["constant", "season", "rain"]
     assert (forms["held_out_explained"] > 0).all()
     assert "no absolute scale" in (results / "figures/lana2018-fig3.csv").read_text()
-    assert "lana2018-fig6, capacity-seasons, which would need" in done.stdout
+    assert "lana2018-fig6; capacity-seasons. That needs the areas' outlines" in done.stdout
