@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import json
 import logging
 import sys
@@ -38,6 +40,9 @@ class Job:
         self._pending: dict[Path, Path] = {}
 
     def __enter__(self) -> Self:
+        # What the imports made lives to the end, and searching it for garbage slows a short job.
+        gc.freeze()
+        atexit.register(gc.freeze)
         self._log.parent.mkdir(parents=True, exist_ok=True)
         self._handlers: list[logging.Handler] = [
             logging.StreamHandler(sys.stderr),
