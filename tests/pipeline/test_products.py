@@ -70,8 +70,6 @@ def test_maps_of_traps_stay_off_the_page_unless_config_asks():
     maps |= {"ovitraps-season-maps"}
     private, asked = default_contents(), default_contents(report={"trap_locations": True})
     assert set(private["withheld"]) == maps
-    places = "results/simulated/decisions/private/ranked_traps.csv"
-    assert places in asked["files"] and places not in private["files"]
     assert {entry["name"] for entry in asked["exhibits"]} >= maps
 
 

@@ -4,11 +4,13 @@ import json
 import subprocess
 import sys
 
+import geopandas as gpd
 import pandas as pd
 import pytest
 
 from browser import check_page
 from helpers import ROOT, shared
+from positions import files_with_positions
 from released.promises import broken_promises, run_old_notebook
 
 pytestmark = pytest.mark.slow
@@ -63,6 +65,31 @@ def test_every_table_of_the_simulated_study_says_so(simulated):
         assert table.empty or table["caution"].str.startswith("Simulated data").all(), path
     for path in [*simulated.rglob("*.tex"), *simulated.rglob("*.html")]:
         assert "simulated" in path.read_text().lower(), path
+
+
+@pytest.mark.parametrize("study", ["simulated", "porto_alegre"])
+def test_only_the_files_listed_as_private_hold_a_traps_position(request, study):
+    results = request.getfixturevalue(study)
+    listed = set((results / "private/README.txt").read_text().splitlines())
+    holding = files_with_positions(results)
+    assert {
+        "intake/inspections.csv",
+        "occupancy/traps.csv",
+        "figures/mores2020-fig1.csv",
+    } <= holding
+    assert holding - listed == set()
+    assert {"figures/mores2020-fig1.png", "figures/lana2018-fig1.pdf"} <= listed
+    assert not {"report.html", "intake/quality.html", "deposit.zip"} & listed
+    # Text can't be searched in these, and each is a map of the ovitraps.
+    layers = [path for path in results.rglob("*") if path.suffix in (".gpkg", ".tif")]
+    assert {str(path.relative_to(results)) for path in layers} <= listed
+
+
+def test_every_outline_winds_as_geojson_asks(simulated):
+    outlines = [gpd.read_file(path).geometry for path in simulated.rglob("*.geojson")]
+    parts = pd.concat(outlines).explode()
+    polygons = parts[parts.geom_type == "Polygon"]
+    assert len(polygons) > 500 and polygons.exterior.is_ccw.all()
 
 
 def test_the_simulated_study_has_every_file_and_column_that_the_release_wrote(simulated):

@@ -13,6 +13,7 @@ from aedesflow.paths import PACKAGE, ROOT, SCRIPTS
 from aedesflow.pipeline import cities, inputs, report_inputs
 from aedesflow.pipeline.holdings import Holdings, written_facts
 from aedesflow.pipeline.interrupted import interrupted_outputs
+from aedesflow.pipeline.private_files import private_files
 from aedesflow.pipeline.products import EXHIBIT_FILES, MODEL_NAME, Products, code_of, heading
 from aedesflow.pipeline.sizing import fit_threads, needs, simulated_mb, unpacked_mb
 from aedesflow.settings.holds import declared_facts
@@ -27,6 +28,7 @@ os.environ |= {"AEDESFLOW_ROOT": str(ROOT), "AEDESFLOW_LIBRARY": str(PACKAGE.par
 
 PRODUCTS = Products()
 offer = PRODUCTS.offer
+shows_traps = PRODUCTS.declare_private
 
 
 def plainly(function, *arguments, **keywords):

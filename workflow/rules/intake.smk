@@ -9,10 +9,10 @@ rule read_traps:
     input:
         lambda wildcards: as_inputs(trap_sources(wildcards)),
     output:
-        inspections="results/{study}/{folder}/inspections.csv",
-        problems="results/{study}/{folder}/problems.csv",
+        inspections=shows_traps("results/{study}/{folder}/inspections.csv"),
+        problems=shows_traps("results/{study}/{folder}/problems.csv"),
         effort="results/{study}/{folder}/effort.csv",
-        quality="results/{study}/{folder}/quality.json",
+        quality=shows_traps("results/{study}/{folder}/quality.json"),
         facts="results/{study}/{folder}/traps.json",
     log:
         "results/{study}/logs/{folder}/traps.log",

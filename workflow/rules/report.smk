@@ -92,5 +92,31 @@ rule run_notebook:
         "../scripts/run_notebook.py"
 
 
+rule list_private:
+    input:
+        # Nothing is read. Asking is what makes a study with no `holds` wait for its intake.
+        lambda wildcards: private_files(holdings_of(wildcards), PRODUCTS)[:0],
+    output:
+        listing="results/{study}/private/README.txt",
+    log:
+        "results/{study}/logs/private.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=100),
+    params:
+        job=job("list_private"),
+        files=lambda wildcards: private_files(holdings_of(wildcards), PRODUCTS),
+        small_squares=lambda wildcards: study_of(wildcards).has_small_squares,
+        language=setting("report", "language"),
+    message:
+        "List the files of {wildcards.study} that show where traps stand"
+    script:
+        "../scripts/list_private.py"
+
+
+offer("intake", "private", rules.list_private.output)
 offer("report", "report", rules.write_report.output.page)
 offer("report", "deposit", rules.write_deposit.output, when=FITS)

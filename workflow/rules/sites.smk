@@ -9,8 +9,8 @@ rule site_weeks:
         site_weeks="results/{study}/occupancy/site_weeks.csv",
         sites="results/{study}/occupancy/sites.geojson",
         unsampled="results/{study}/occupancy/unsampled_sites.geojson",
-        traps="results/{study}/occupancy/traps.csv",
-        problems="results/{study}/occupancy/problems.csv",
+        traps=shows_traps("results/{study}/occupancy/traps.csv"),
+        problems=shows_traps("results/{study}/occupancy/problems.csv"),
         design="results/{study}/occupancy/design.json",
     log:
         "results/{study}/logs/occupancy/site_weeks.log",

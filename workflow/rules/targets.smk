@@ -88,6 +88,12 @@ rule notebooks:
 rule list_built:
     input:
         lambda wildcards: PRODUCTS.paths(holdings_of(wildcards), *parts_of(wildcards)),
+        # Every target writes this, unless that would mean reading another branch's traps.
+        lambda wildcards: (
+            rules.list_private.output
+            if holdings_of(wildcards).known_from_one_export and wildcards.target != "intake"
+            else []
+        ),
     output:
         listing="results/{study}/built/{target}.txt",
     log:

@@ -59,8 +59,12 @@ def write_shapes(
     collection: dict[str, Any] = {"type": "FeatureCollection"}
     if marks:
         collection["caution"] = caution(marks)
-    features = [] if shapes is None else shapes.to_crs(WGS84).iterfeatures(drop_id=True)
-    collection["features"] = list(features)
+    collection["features"] = []
+    if shapes is not None:
+        shapes = shapes.to_crs(WGS84)
+        # RFC 7946: outer rings run anticlockwise, and holes clockwise.
+        shapes = shapes.set_geometry(shapes.geometry.orient_polygons())
+        collection["features"] = list(shapes.iterfeatures(drop_id=True))
     path.write_text(json.dumps(collection, ensure_ascii=False) + "\n", encoding="utf-8")
 
 

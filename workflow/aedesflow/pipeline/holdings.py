@@ -10,7 +10,7 @@ from pathlib import Path
 
 from aedesflow.compare import variants
 from aedesflow.settings.declaration import PUBLISHED
-from aedesflow.settings.holds import Facts
+from aedesflow.settings.holds import Facts, declared_facts
 from aedesflow.settings.study import Study
 
 # For each kind of trap, the branches whose inspections may give its indices, best first.
@@ -50,6 +50,12 @@ class Holdings:
         if branch is None:
             return False
         return self._outlines(branch) or any(map(self.facts(branch).get, ("has_area", "has_site")))
+
+    @property
+    def known_from_one_export(self) -> bool:
+        """Whether all that the study has is known without reading a second branch's traps."""
+        readers = [self.study.reader(name, "traps") for name in self.study.intake_folders("traps")]
+        return len(readers) <= 1 or all(declared_facts(each, "traps") for each in readers)
 
     # Occupancy
 

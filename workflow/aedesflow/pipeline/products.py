@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from functools import partial
 from typing import Any
 
@@ -45,14 +46,9 @@ class Product:
     files: Sequence[Paths] = ()
     needs: Sequence[str] = ()
     when: Sequence[str] = ()
-    # Traps stand at homes, so the report leaves out what shows where they are.
-    shows_traps: bool | Callable[[Holdings], bool] = False
 
     def lacks(self, has: Holdings) -> str | None:
         return next((need for need in (*self.when, *self.needs) if not getattr(has, need)), None)
-
-    def is_private(self, has: Holdings) -> bool:
-        return self.shows_traps(has) if callable(self.shows_traps) else self.shows_traps
 
     def paths(self, study: Study) -> list[str]:
         found = (files(study) if callable(files) else files for files in self.files)
@@ -73,6 +69,8 @@ class Exhibit(Product):
     # The file under aedesflow/exhibits/ whose `draw` or `build` makes it.
     code: str
     in_report: bool = True
+    # Traps stand at homes, so the report leaves out what shows where they are.
+    shows_traps: bool | Callable[[Holdings], bool] = False
 
     def __post_init__(self) -> None:
         if not (PACKAGE / "exhibits" / self.code).is_file():
@@ -81,6 +79,9 @@ class Exhibit(Product):
     @property
     def pattern(self) -> str:
         return self.name.replace("{model}", MODEL_NAME)
+
+    def is_private(self, has: Holdings) -> bool:
+        return self.shows_traps(has) if callable(self.shows_traps) else self.shows_traps
 
     def names(self, study: Study) -> dict[str, str | None]:
         """Each copy's name, and the model that its caption may speak of."""
@@ -117,6 +118,15 @@ class Exhibit(Product):
 @dataclass
 class Products:
     offered: list[Product] = field(default_factory=list)
+    private: list[str] = field(default_factory=list)
+
+    def declare_private(self, output: str) -> str:
+        """Mark a rule's output as one that shows where traps stand."""
+        self.private.append(re.sub(r"\{\w+\}", "*", output))
+        return output
+
+    def is_private(self, path: str) -> bool:
+        return any(fnmatchcase(path, pattern) for pattern in self.private)
 
     def offer(self, target: str, name: str, *files: Paths, **conditions: Any) -> None:
         """Add files to a target. With none, it only tells the user of a part that is left out."""

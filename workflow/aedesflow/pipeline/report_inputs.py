@@ -19,14 +19,14 @@ _FREE_KEYS = ("columns", "merge", "definitions", "labels")
 def contents(has: Holdings, products: Products) -> Settings:
     """All that the page is made from. It reads no file that `files` does not list."""
     study = has.study
+    shows_traps = study.get("report", "trap_locations")
     files: list[str] = []
     exhibits: list[Settings] = []
     withheld: list[str] = []
     for product in products.built(has, *_SHOWN):
-        is_withheld = product.is_private(has) and not study.get("report", "trap_locations")
         if not isinstance(product, Exhibit):
-            files += [] if is_withheld else product.paths(study)
-        elif product.in_report and is_withheld:
+            files += product.paths(study)
+        elif product.in_report and product.is_private(has) and not shows_traps:
             withheld += product.names(study)
         elif product.in_report:
             files += product.paths(study)

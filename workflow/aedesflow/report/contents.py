@@ -11,9 +11,6 @@ from aedesflow.settings.study import Settings, Study
 
 type Row = dict[str, Any]
 
-# A smaller site is hardly more than the home of its trap.
-SMALLEST_PUBLIC_HECTARES = 1.0
-
 
 class Contents:
     """Wraps what `report_inputs.contents` gives. Files are named from results/<study>/."""
@@ -35,9 +32,7 @@ class Contents:
 
     @property
     def names_sites(self) -> bool:
-        """A square's name is its coordinates, so that of a small one is as private as a trap's."""
-        side = self.study.get("sites", "grid_metres")
-        return self.shows_traps or not side or side**2 >= 1e4 * SMALLEST_PUBLIC_HECTARES
+        return self.shows_traps or not self.study.has_small_squares
 
     def has_few_traps(self, place: Row) -> bool:
         """Where traps are a weekly mean, a missed visit does not count against the place."""

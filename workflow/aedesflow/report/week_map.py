@@ -13,8 +13,9 @@ from aedesflow.core.arrays import Floats
 from aedesflow.core.geometry import read_shapes
 from aedesflow.core.weeks import year_and_week
 from aedesflow.core.wording import Wording
-from aedesflow.report.contents import SMALLEST_PUBLIC_HECTARES, Contents, Row
+from aedesflow.report.contents import Contents, Row
 from aedesflow.results import read_table
+from aedesflow.settings.study import SMALLEST_PUBLIC_HECTARES
 
 # Each site-week takes 7 bytes, and a third more as text: 4.2 MB in all.
 MOST_SITE_WEEKS = 450_000

@@ -12,6 +12,8 @@ type Settings = dict[str, Any]
 BRANCHES = ("occupancy", "capacity", "ovitraps")
 WAYS_IN = ("files", "site_weeks", "rdata")
 SITE_COLUMNS = ("site", "area", "trap")
+# A smaller site is hardly more than the home of its trap.
+SMALLEST_PUBLIC_HECTARES = 1.0
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,12 @@ class Study:
             same = (name for name in SITE_COLUMNS if mapped.get(name) == settings["column"])
             settings["column"] = next(same, settings["column"])
         return settings
+
+    @property
+    def has_small_squares(self) -> bool:
+        """A square's name is its coordinates, so that of a small one is as private as a trap's."""
+        side = self.get("sites", "grid_metres")
+        return bool(side) and side**2 < 1e4 * SMALLEST_PUBLIC_HECTARES
 
     @property
     def models(self) -> list[str]:

@@ -13,8 +13,8 @@ rule prepare_capacity:
         area_weeks="results/{study}/capacity/area_weeks.csv",
         descriptors="results/{study}/capacity/descriptors.csv",
         temperature="results/{study}/capacity/temperature.csv",
-        traps="results/{study}/capacity/traps.csv",
-        problems="results/{study}/capacity/problems.csv",
+        traps=shows_traps("results/{study}/capacity/traps.csv"),
+        problems=shows_traps("results/{study}/capacity/problems.csv"),
         shapes="results/{study}/capacity/areas.geojson",
         flags="results/{study}/capacity/input_flags.json",
     log:

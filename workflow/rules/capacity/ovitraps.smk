@@ -9,7 +9,7 @@ rule fit_ovitraps:
         inspections=inspections_of("ovitraps"),
         weather=weather_of("ovitraps"),
     output:
-        catches="results/{study}/capacity/ovitrap_catches.csv",
+        catches=shows_traps("results/{study}/capacity/ovitrap_catches.csv"),
         weeks="results/{study}/capacity/ovitrap_weeks.csv",
         fit="results/{study}/capacity/ovitrap_fit.csv",
         estimates="results/{study}/capacity/ovitrap_estimates.csv",
@@ -17,7 +17,7 @@ rule fit_ovitraps:
         clustering="results/{study}/capacity/ovitrap_clustering.csv",
         scores="results/{study}/capacity/ovitrap_scores.csv",
         problems="results/{study}/capacity/ovitrap_problems.csv",
-        places="results/{study}/capacity/ovitrap_places.gpkg",
+        places=shows_traps("results/{study}/capacity/ovitrap_places.gpkg"),
         flags="results/{study}/capacity/ovitrap_warnings.json",
         sentences="results/{study}/capacity/ovitrap_flags.json",
     log:
@@ -53,9 +53,9 @@ rule map_eggs:
         weeks=rules.fit_ovitraps.output.weeks,
         flags=rules.fit_ovitraps.output.flags,
     output:
-        kernel="results/{study}/capacity/ovitrap_kernel.tif",
-        observed="results/{study}/capacity/ovitrap_observed.tif",
-        simulated="results/{study}/capacity/ovitrap_simulated.tif",
+        kernel=shows_traps("results/{study}/capacity/ovitrap_kernel.tif"),
+        observed=shows_traps("results/{study}/capacity/ovitrap_observed.tif"),
+        simulated=shows_traps("results/{study}/capacity/ovitrap_simulated.tif"),
         scores="results/{study}/capacity/ovitrap_map_scores.csv",
     log:
         "results/{study}/logs/map_eggs.log",
@@ -75,3 +75,4 @@ rule map_eggs:
 
 EGGS = ["ovitraps", "ovitrap_temperature"]
 offer("ovitraps", "ovitraps", quality_page_of("ovitraps"), rules.fit_ovitraps.output, needs=EGGS)
+offer("ovitraps", "ovitraps", rules.map_eggs.output, when=[*EGGS, "ovitrap_coordinates"])

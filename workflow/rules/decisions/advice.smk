@@ -47,8 +47,8 @@ rule rank_places:
         sites="results/{study}/decisions/ranked_sites.csv",
         site_shapes="results/{study}/decisions/ranked_sites.geojson",
         traps="results/{study}/decisions/ranked_traps.csv",
-        private_traps="results/{study}/decisions/private/ranked_traps.csv",
-        trap_points="results/{study}/decisions/private/ranked_traps.geojson",
+        private_traps=shows_traps("results/{study}/decisions/private/ranked_traps.csv"),
+        trap_points=shows_traps("results/{study}/decisions/private/ranked_traps.geojson"),
         check="results/{study}/decisions/ranking_check.csv",
     log:
         "results/{study}/logs/decisions/outlook.log",
@@ -129,11 +129,10 @@ offer("decisions", "indices", indices_of("eggs"), when=["egg_indices"])
 offer("decisions", "adults_by_area", when=["adult_indices"], needs=["inspections", "adult_areas"])
 offer("decisions", "eggs_by_area", when=["egg_indices"], needs=["egg_areas"])
 
-TRAP_PLACES = [rules.rank_places.output.private_traps, rules.rank_places.output.trap_points]
-RANKINGS = [path for path in rules.rank_places.output if path not in TRAP_PLACES]
-offer("decisions", "outlook", RANKINGS, rules.site_weeks.output, needs=["site_weeks"])
+offer(
+    "decisions", "outlook", rules.rank_places.output, rules.site_weeks.output, needs=["site_weeks"]
+)
 offer("decisions", "outlook", quality_page_of("occupancy"), when=["site_weeks"])
-offer("decisions", "outlook", TRAP_PLACES, needs=["site_weeks"], shows_traps=True)
 offer("decisions", "outlook", rules.area_outlines.output, when=["site_weeks", "area_outlines"])
 offer("decisions", "site_shapes", when=["site_weeks"], needs=["site_shapes"])
 
