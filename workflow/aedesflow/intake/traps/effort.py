@@ -3,9 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.weeks import year_and_week
+from aedesflow.intake.traps.checks.stretches import week_label
 from aedesflow.intake.traps.ledger import Ledger
-from aedesflow.intake.traps.trap_weeks import USUAL_DAYS
 from aedesflow.settings.period import uninspected_weeks
 from aedesflow.settings.study import Settings
 
@@ -18,7 +17,6 @@ _JUMP, _JUMP_CATCHES, _SIDE_WEEKS = 10, 20, 3
 _JUMP_SDS, _MAD_TO_SD = 4, 1.4826
 _STEADY_WEEKS, _STEADY_TRAPS = 12, 30
 _FULL_WEEK = 0.75
-_ABOUT_A_WEEK = (5, 9)
 
 
 def effort_by_week(
@@ -50,16 +48,7 @@ def effort_by_week(
         ledger.note("provisional", week=week_label(weeks[-1]))
     if gaps := int(((effort["inspections"] == 0) & (effort["flag"] == "")).sum()):
         ledger.note("empty_weeks", weeks=gaps)
-    odd = ~visits["days"].between(*_ABOUT_A_WEEK)
-    if odd.any():
-        median = float(visits.loc[odd, "days"].median())
-        ledger.find("exposure", inspections=int(odd.sum()), median=median, usual=USUAL_DAYS)
     return effort.reset_index()
-
-
-def week_label(start: pd.Timestamp) -> str:
-    year, week = year_and_week([start])
-    return f"{year[0]}-W{week[0]:02}"
 
 
 def _runs_of_false_zeros(effort: pd.DataFrame) -> list[tuple[pd.Timestamp, pd.Timestamp]]:

@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.intake.traps.ledger import Ledger, as_text
-from aedesflow.intake.traps.trap_weeks import USUAL_DAYS
 
 PLACE = ["latitude", "longitude", "site", "area"]
 
@@ -55,7 +54,8 @@ def as_visits(records: pd.DataFrame, add_repeats: bool, ledger: Ledger) -> pd.Da
         trap=_ids(records),
         has_id=records["unit"] >= 0,
         count=records["count"].astype(np.int64),
-        days=records["days"].fillna(USUAL_DAYS),
+        days=records["days"],
+        unit=records["unit"],
     ).sort_values(["date", "trap"])
 
 

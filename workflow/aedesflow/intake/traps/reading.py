@@ -16,6 +16,7 @@ from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
 from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading, kind_of_sheet
 from aedesflow.intake.traps.effort import effort_by_week
+from aedesflow.intake.traps.exposure import with_exposure
 from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger, as_message
 from aedesflow.intake.traps.merging import as_visits, with_units
 from aedesflow.intake.traps.overlaps import latest_export
@@ -64,7 +65,7 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
 
     undone = records["status"] != vocabulary.INSPECTED
     missed = records[undone].assign(pending=lambda rows: rows["status"] == vocabulary.PENDING)
-    missed = missed[["week_start", "pending"]]
+    missed = missed[["file", "unit", "week_start", "pending"]]
     records = ledger.leave_out(
         records, undone, "not_inspected", "status", records["written_status"]
     )
@@ -72,6 +73,8 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     del records
     _require_some(visits, settings, ledger)
     note_moves(visits[visits["has_id"]], ledger)
+    kind = settings.get("kind") or _kind(ledger)
+    visits = with_exposure(visits, missed, kind, settings, ledger)
     effort = effort_by_week(visits, missed, settings, ledger)
     problems = ledger.problems()
     _check_unusable(problems, settings, ledger)
@@ -83,7 +86,7 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
         inspections[role] = inspections[role].mask(inspections[role] == "")
     first, last = (f"{week:%Y-%m-%d}" for week in effort["week_start"].iloc[[0, -1]])
     facts = {
-        "kind": settings.get("kind") or _kind(ledger),
+        "kind": kind,
         "inspections": len(inspections),
         "weeks": len(effort),
         "first_week": first,

@@ -23,9 +23,9 @@ def trap_weeks(inspections: pd.DataFrame) -> pd.DataFrame:
     groups = visits.groupby(keys, observed=True)
     merged = groups.agg(how)
     if "days" in visits:
-        # Two visits in one week can't each end seven days out: their exposure is unknown.
-        unknown = (groups["days"].min() == USUAL_DAYS) & (groups["days"].max() == USUAL_DAYS)
-        merged["days"] = merged["days"].mask(unknown, USUAL_DAYS)
+        # The second visit of a week can't end a week or more out: that exposure was assumed.
+        assumed = groups["days"].min() >= USUAL_DAYS
+        merged["days"] = merged["days"].mask(assumed, groups["days"].max())
     merged = merged.reset_index()
     together = pd.concat([inspections[~repeated], merged[inspections.columns]])
     return together.sort_values(keys, ignore_index=True)

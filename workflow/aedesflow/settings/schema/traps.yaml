@@ -49,6 +49,11 @@ properties:
     type: array
     items: {type: string}
     description: Weeks whose rows are not inspections, as 2022-W28 or 2022-W28..2022-W34.
+  exposure_days:
+    type: number
+    exclusiveMinimum: 0
+    maximum: 120
+    description: "The days for which a trap is out, where the export does not say. Default: 7, or 14 for an adult trap after one missed visit."
   max_unusable:
     type: number
     minimum: 0

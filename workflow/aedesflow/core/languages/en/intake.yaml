@@ -28,14 +28,16 @@ problem:
   place_from_trap: "coordinates missing, broken or far away; taken from the trap's other rows"
   no_place: "coordinates missing, broken or far away; kept with none"
   moved: "the trap moved since its last visit"
-  bad_days: "days of exposure not between 0 and 120; taken as 7"
+  bad_days: "days of exposure not between 0 and 120; taken as not given"
 # Of the data as a whole: what Ledger.find and Ledger.note are given.
 data:
   false_zeros: "From {first} to {last} the catch of every species falls abruptly to about nothing. Those zeros may be missed inspections, which would pass for extinctions. If so, add {first}..{last} to traps.not_inspected."
   steady_rows: "{weeks} weeks from {first} to {last} have exactly {rows} rows. The export may list traps installed and not traps inspected, with missed visits as zeros, which lowers detection and the indices. Ask for each visit's status."
   provisional: "The last week, {week}, seems to be still under way, and is marked provisional."
   empty_weeks: "Weeks with no inspection: {weeks}. They count as unobserved, not as zeros."
-  exposure: "Inspections whose exposure is far from {usual} days: {inspections} (median, in days: {median:g}). The indices allow for this; occupancy takes each as one week's trapping."
+  exposure: "Inspections whose exposure is far from {usual} days: {inspections} (median, in days: {median:g}). Rates per trap and week allow for this; indices per trap inspected, and occupancy, do not."
+  after_a_miss: "Inspections that follow one missed visit, and so count as {days} days of exposure: {inspections:,}."
+  visits_apart: "From {first} to {last}, visits to {traps:,} {traps:trap|traps} are about {gap:.0f} days apart, but exposure is taken as {usual} days. If traps catch all that time, weekly rates and classes are too high. Set traps.exposure_days to the days for which a trap is out."
   conflicts: "{rows} rows, with a count of {count} in all, disagree with another for the same trap and date, and were left out. If they are pools of one catch, set traps.repeated_rows: add."
   moved: "Traps that moved by more than {metres} m: {traps}. Each visit keeps its own place."
   spellings: "Names merged, since they differ only in case, accents or spaces: {names} ({examples})."

@@ -1,0 +1,64 @@
+"""The days for which a trap was out, where the export does not say."""
+
+import pandas as pd
+
+from aedesflow.intake.traps.checks.stretches import span, stretches
+from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.intake.traps.trap_weeks import USUAL_DAYS
+from aedesflow.settings.study import Settings
+
+_WEEK = pd.Timedelta(weeks=1)
+_ABOUT_A_WEEK = (5, 9)
+# A weekly round that slips from Monday to Friday is still weekly.
+_SLACK_DAYS = 4
+# A few traps are always hard to reach. This share of them is a schedule.
+_MANY_TRAPS = 0.25
+
+
+def with_exposure(
+    visits: pd.DataFrame, missed: pd.DataFrame, kind: str, settings: Settings, ledger: Ledger
+) -> pd.DataFrame:
+    """Fill in `days`. `visits` are in date order, and `missed` are the visits not made."""
+    days, assumed = visits["days"], visits["days"].isna()
+    if (odd := ~assumed & ~days.between(*_ABOUT_A_WEEK)).any():
+        median = float(days[odd].median())
+        ledger.find("exposure", inspections=int(odd.sum()), median=median, usual=USUAL_DAYS)
+    if "exposure_days" in settings:
+        return visits.assign(days=days.fillna(settings["exposure_days"]))
+    if kind == "adults" and (doubled := assumed & _after_one_miss(visits, missed)).any():
+        days = days.mask(doubled, 2 * USUAL_DAYS)
+        ledger.note("after_a_miss", inspections=int(doubled.sum()), days=2 * USUAL_DAYS)
+    visits = visits.assign(days=days.fillna(USUAL_DAYS))
+    _note_gaps(visits, assumed, ledger)
+    return visits
+
+
+def _after_one_miss(visits: pd.DataFrame, missed: pd.DataFrame) -> pd.Series:
+    """The week before is recorded as missed, and the week before that was not skipped too."""
+    # A visit that was pending on the day of the export may have been made since.
+    missed = missed[~missed["pending"]]
+    if missed.empty:
+        return pd.Series(False, index=visits.index)
+
+    def among(rows: pd.DataFrame, weeks_ago: int) -> pd.Series:
+        then = pd.MultiIndex.from_arrays([visits["unit"], visits["week_start"] - weeks_ago * _WEEK])
+        known = pd.MultiIndex.from_frame(rows[["unit", "week_start"]])
+        return pd.Series(then.isin(known), index=visits.index)
+
+    first = pd.concat([visits[["unit", "week_start"]], missed]).groupby("unit")["week_start"].min()
+    no_earlier_row = visits["unit"].map(first) == visits["week_start"] - _WEEK
+    return among(missed, 1) & ~among(visits, 1) & (among(visits, 2) | no_earlier_row)
+
+
+def _note_gaps(visits: pd.DataFrame, assumed: pd.Series, ledger: Ledger) -> None:
+    gap = visits.groupby("trap")["date"].diff().dt.days
+    gaps = visits[["file", "week_start", "trap"]].assign(gap=gap, over=gap - visits["days"])
+    # An export with no zeros leaves out visits, so its gaps are not the schedule's.
+    telling = visits["count"].eq(0).groupby(visits["file"]).transform("any")
+    for part in stretches(gaps[assumed & gap.notna() & telling]):
+        usual = part.groupby("trap")[["gap", "over"]].median()
+        late = usual[usual["over"] > _SLACK_DAYS]
+        if len(late) and len(late) >= _MANY_TRAPS * len(usual):
+            apart = float(late["gap"].median())
+            ledger.find("visits_apart", traps=len(late), gap=apart, usual=USUAL_DAYS, **span(part))
+            return
