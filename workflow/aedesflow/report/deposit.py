@@ -14,9 +14,8 @@ import yaml
 from aedesflow import __version__
 from aedesflow.core.messages import SIMULATED, Message, warn
 from aedesflow.files.sources import Source
-from aedesflow.report.contents import SMALLEST_PUBLIC_HECTARES
 from aedesflow.report.provenance import versions
-from aedesflow.settings.study import Settings
+from aedesflow.settings.study import SMALLEST_PUBLIC_HECTARES, Settings
 
 _README = """\
 # {study}: trap data and settings for dynamic occupancy models
