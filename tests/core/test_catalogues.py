@@ -10,6 +10,8 @@ import yaml
 
 from aedesflow.core.wording import LANGUAGES, Wording
 from aedesflow.paths import PACKAGE
+from aedesflow.report.captions import caption
+from aedesflow.settings.loading import make_study
 
 SOURCES = {
     path: path.read_text(encoding="utf-8")
@@ -79,6 +81,13 @@ def test_a_message_is_given_the_values_that_its_sentence_names():
     assert len(given) > 30
     for code, values in given:
         assert {re.match(r"\w+", name)[0] for name, _ in fields("en")[code]} <= values, code
+
+
+def test_a_caption_names_only_settings_that_every_study_has():
+    study, say = make_study({"study": "defaults"}), Wording("en")
+    for code in fields("en"):
+        if code.startswith(("figure.", "table.")):
+            assert caption({"caption": code, "model": "I"}, study, say)
 
 
 def test_every_sentence_is_used():

@@ -159,8 +159,8 @@ def in_snakemake_report(path, kind):
 
 def exhibit(kind):
     """The code and caption of the job's figure or table, and why it can't be made, if so."""
-    return lambda wildcards: PRODUCTS.exhibit(kind, wildcards.name).as_params(
-        study_of(wildcards), wildcards.name
+    return lambda wildcards: plainly(
+        PRODUCTS.exhibit(kind, wildcards.name).as_params, study_of(wildcards), wildcards.name
     )
 
 

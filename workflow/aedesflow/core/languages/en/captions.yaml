@@ -1,4 +1,5 @@
-# A caption for each figure and table. It may name {model}, and any setting of the study.
+# A caption for each figure and table. It may name {model}, and any setting that has a default,
+# as in {settings[decisions][min_traps]}.
 figure:
   mores2020-fig1: The trap network. Shaded sites, if any, were sampled in at least one week. A dot
     marks each known place where a trap was inspected.

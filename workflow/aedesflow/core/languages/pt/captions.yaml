@@ -1,4 +1,5 @@
-# A caption for each figure and table. It may name {model}, and any setting of the study.
+# A caption for each figure and table. It may name {model}, and any setting that has a default,
+# as in {settings[decisions][min_traps]}.
 figure:
   mores2020-fig1: A rede de armadilhas. Os sítios sombreados, se houver, foram amostrados em ao menos
     uma semana; cada ponto é um local com armadilha vistoriada.
