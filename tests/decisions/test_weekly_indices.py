@@ -29,11 +29,15 @@ def values(table, query):
     return table.query(query)["value"].tolist()
 
 
-def test_imfa_uses_days_of_exposure_and_traps_inspected():
+def test_imfa_is_over_traps_inspected_and_the_rate_beside_it_over_exposure():
     table = indices_of([[4, 0, 2], [1, np.nan, 0]], days=[14, 7, 7], area=["a", "a", None])
     city = table[table["area"].isna()]
-    assert values(city, "`index` == 'imfa' and span == 1") == pytest.approx([6 / 4, 1 / 3], 1e-5)
-    assert values(city, "`index` == 'imfa' and span == 4") == [6 / 4, 7 / 7]
+    imfa = city[city["index"] == "imfa"]
+    assert imfa["value"].tolist() == [6 / 3, 1 / 2, 6 / 3, 7 / 5]
+    assert imfa["per_trap_week"].tolist() == pytest.approx([6 / 4, 1 / 3, 6 / 4, 7 / 7], 1e-5)
+    assert imfa["class"].tolist() == ["critical", "alert", "critical", "critical"]
+    assert (imfa["per_trap_week_upper"] < imfa["upper"]).any()
+    assert city.loc[city["index"] != "imfa", "per_trap_week"].isna().all()
     assert values(table, "area == 'a' and `index` == 'positivity' and span == 1") == [0.5, 1]
     assert (table["provisional"] == (table["week"] == 3)).all()
 

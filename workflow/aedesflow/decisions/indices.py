@@ -13,6 +13,8 @@ from aedesflow.decisions.intervals import rate_interval, ratio, share_interval
 
 CLASSES = ("satisfactory", "moderate", "alert", "critical")
 SPANS = (1, 4)
+# The catch over seven days of exposure, which stands beside each catch per trap inspected.
+RATE_COLUMNS = ("per_trap_week", "per_trap_week_lower", "per_trap_week_upper")
 
 
 class _Index(NamedTuple):
@@ -21,15 +23,16 @@ class _Index(NamedTuple):
     is_share: bool = False
 
 
+_PER_TRAP = _Index("count", "traps")
 _INDICES = {
     "adults": {
-        "imfa": _Index("count", "exposure"),
+        "imfa": _PER_TRAP,
         "positivity": _Index("positive", "traps", is_share=True),
     },
     "eggs": {
         "ipo": _Index("positive", "traps", is_share=True),
         "ido": _Index("count", "positive"),
-        "idv": _Index("count", "traps"),
+        "idv": _PER_TRAP,
     },
 }
 
@@ -101,13 +104,19 @@ def weekly_indices(rows: pd.DataFrame, kind: str, cuts: Sequence[float]) -> pd.D
                 "provisional": provisional[when],
                 "traps": traps[when, place].astype(int) if units_are_traps else np.nan,
             }
+            if index == _PER_TRAP:
+                rates = _estimate(top, pooled("exposure", span), members, is_share=False)
+                for column, rate in zip(RATE_COLUMNS, rates, strict=True):
+                    columns[column] = rate[when, place].round(6)
+            else:
+                columns |= dict.fromkeys(RATE_COLUMNS, np.nan)
             tables.append(pd.DataFrame(columns))
     return pd.concat(tables, ignore_index=True)
 
 
 def imfa_class(imfa: Floats, cuts: Sequence[float]) -> Floats:
     """Satisfactory is below the first cut; moderate and alert include their upper ends."""
-    # Sums of sevenths must not push an index that is on a cut across it.
+    # Rounding error must not push an index that is on a cut across it.
     imfa = np.round(imfa, 9)
     return np.asarray(
         np.array(CLASSES)[(imfa >= cuts[0]).astype(int) + (imfa > cuts[1]) + (imfa > cuts[2])]

@@ -1,6 +1,7 @@
 """The inputs and parameters of rules, where they depend on how a study is set up."""
 
 import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -148,8 +149,8 @@ def capacity_facts(study: Study) -> list[str]:
     return [] if weekly else [study.intake_file("capacity", "traps", "traps.json")]
 
 
-def what_is_caught(study: Study) -> str:
-    found = [json.loads(Path(path).read_bytes()) for path in capacity_facts(study)]
+def what_is_caught(facts_files: Iterable[str]) -> str:
+    found = [json.loads(Path(path).read_bytes()) for path in facts_files]
     return "females" if any(facts["only_females"] for facts in found) else "adults"
 
 
@@ -171,6 +172,13 @@ def indices(has: Holdings, kind: str) -> dict[str, Any]:
         "inspections": study.intake_file(branch, "traps", "inspections.csv"),
         "given": as_inputs(area_polygons(study, branch)),
     }
+
+
+def adult_index_facts(has: Holdings) -> list[str]:
+    """What intake found in the traps behind the IMFA, unless they came as site-weeks."""
+    if "inspections" not in indices(has, "adults"):
+        return []
+    return [has.study.intake_file(index_branch(has, "adults"), "traps", "traps.json")]
 
 
 def deciding_fit(study: Study) -> dict[str, str]:

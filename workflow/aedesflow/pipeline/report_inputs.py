@@ -32,13 +32,15 @@ def contents(has: Holdings, products: Products) -> Settings:
             files += product.paths(study)
             place = {"target": product.target, "kind": product.kind}
             exhibits += [place | product.entry(study, name) for name in product.names(study)]
+    section_folders = _section_folders(has)
+    files += [study.path(f"{folder}/traps.json") for folder in section_folders.values()]
     return {
         "study": study.name,
         "settings": _own_settings(study),
         "files": list(dict.fromkeys(files)),
         "models": study.models if has.site_weeks else [],
         "intake_folders": study.intake_folders("traps"),
-        "section_folders": _section_folders(has),
+        "section_folders": section_folders,
         "weather_facts": {
             branch: f"{study.intake_folder(branch, 'weather')}/weather.json"
             for branch in ("capacity", "ovitraps")

@@ -7,9 +7,12 @@ from typing import Any
 import pandas as pd
 
 from aedesflow.results import read_table
-from aedesflow.settings.study import Settings, Study
+from aedesflow.settings.study import BRANCHES, Settings, Study
 
 type Row = dict[str, Any]
+
+# That of the papers, and of a study which names none.
+USUAL_SPECIES = "Aedes aegypti"
 
 
 class Contents:
@@ -33,6 +36,23 @@ class Contents:
     @property
     def names_sites(self) -> bool:
         return self.shows_traps or not self.study.has_small_squares
+
+    @property
+    def species(self) -> str:
+        """That of each branch's traps, once."""
+        return ", ".join(dict.fromkeys(map(self.species_of, self._branches_with_traps())))
+
+    def species_of(self, branch: str) -> str:
+        return str(self.study.traps(branch).get("species", USUAL_SPECIES))
+
+    def _branches_with_traps(self) -> list[str]:
+        return [branch for branch in BRANCHES if self.study.traps(branch)] or list(BRANCHES)
+
+    def caught(self, section: str, kind: str) -> str:
+        """`females` for `adults`, where the exports behind a section show that they are."""
+        folder = self.section_folders.get(section)
+        facts = self.json(f"{folder}/traps.json") or {}
+        return "females" if kind == "adults" and facts.get("only_females") else kind
 
     def has_few_traps(self, place: Row) -> bool:
         """Where traps are a weekly mean, a missed visit does not count against the place."""

@@ -56,7 +56,12 @@ def _now(contents: Contents, say: Wording, week: ThisWeek) -> Iterator[str]:
         interval=say.interval(now["lower"], now["upper"], week.spec),
         level=say(f"class.{now['class']}") if now["class"] else None,
         other=other.get("value"),
+        caught=say(f"caught.{contents.caught(week.kind, week.kind)}"),
     )
+    rate = week.rate()
+    if rate and say.number(rate["value"]) != say.number(now["value"]):
+        interval = say.interval(rate["lower"], rate["upper"])
+        yield say("finding.per_trap_week", value=rate["value"], interval=interval)
     if now["provisional"]:
         yield say("finding.provisional")
     if before := week.cell(None, lead, ago=1):
@@ -74,10 +79,11 @@ def _next(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iter
     if not forecast:
         return
     first, last = forecast[0], forecast[-1]
+    unit = contents.caught("where", contents.json("decisions/outlook.json")["unit"])
     yield say(
         "finding.forecast",
         **first,
-        unit=say(f"unit.{contents.json('decisions/outlook.json')['unit']}"),
+        unit=say(f"unit.{unit}"),
         interval=say.interval(first["lower"], first["upper"]),
     )
     yield say("finding.later", **last, interval=say.interval(last["lower"], last["upper"]))

@@ -26,6 +26,10 @@ def methods(contents: Contents, say: Wording) -> str:
 def _sampling(contents: Contents, say: Wording) -> Iterator[str]:
     if design := contents.json("occupancy/design.json"):
         yield say("methods.design", **design)
+    unit = (contents.json("decisions/outlook.json") or {}).get("unit")
+    if unit in ("adults", "eggs"):
+        caught = say(f"caught.{contents.caught('where', unit)}")
+        yield say("methods.caught", caught=caught, species=contents.species_of("occupancy"))
     sites = contents.study.get("sites")
     # With no key the export decides, and the paragraph says no more than it knows.
     for key in ("target_hectares", "polygons", "grid_metres", "column"):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from aedesflow.decisions.indices import RATE_COLUMNS
 from aedesflow.report.contents import Contents, Row, records
 
 # The catch per trap leads, since a share stops at 100%: it is charted, and sorts the areas.
@@ -47,6 +48,14 @@ class ThisWeek:
     def cell(self, area: str | None, index: str, span: int = 1, ago: int = 0) -> Row | None:
         found = self.cells.get((area, index, span, ago))
         return found if found and found["value"] is not None else None
+
+    def rate(self, area: str | None = None, span: int = 1, ago: int = 0) -> Row | None:
+        """The leading index per trap-week, as a cell. The city's classes are not made for it."""
+        cell = self.cell(area, self.indices[0], span, ago) or {}
+        value, lower, upper = map(cell.get, RATE_COLUMNS)
+        if value is None:
+            return None
+        return cell | {"value": value, "lower": lower, "upper": upper, "class": None}
 
 
 def this_weeks(contents: Contents) -> list[ThisWeek]:

@@ -6,9 +6,10 @@ from aedesflow.capacity.labels import CITY
 from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.wording import Wording
 from aedesflow.decisions.outlook.ranking_check import stronger_rivals
+from aedesflow.files.tables.vocabulary import names_species
 from aedesflow.intake.traps.ledger import as_message
 from aedesflow.occupancy.checks.verdict import NOT_CONVERGED, deciding_checks, failed_check
-from aedesflow.report.contents import Contents, Row, records
+from aedesflow.report.contents import USUAL_SPECIES, Contents, Row, records
 
 # No model can have this name.
 RANKING = "(ranking)"
@@ -73,6 +74,8 @@ def capacity_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
         flags = read_messages(stored)
         if weather := contents.weather_facts.get(branch):
             flags += reading_warnings(contents.json(weather))
+        if not names_species(species := contents.species_of(branch), USUAL_SPECIES):
+            flags.append(Message("warning.other_species", {"species": species}))
         explained = city["explained"]
         if explained is None:
             level, reason = "bad", say("verdict.no_estimate")

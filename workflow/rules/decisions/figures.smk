@@ -2,10 +2,12 @@
 # Out: their figures. The file that each rule names is under aedesflow/exhibits/.
 
 deciding_warnings = per_model(WARNINGS, lambda study: [study.deciding_model])
+adult_index_facts = lambda wildcards: inputs.adult_index_facts(holdings_of(wildcards))
 
 
 use rule figure as decisions_adults with:
     input:
+        adult_index_facts,
         indices=filled(rules.weekly_indices.output.indices, kind="adults"),
     output:
         **figure_files(
@@ -16,6 +18,7 @@ use rule figure as decisions_adults with:
         ),
     params:
         cuts=setting("decisions", "imfa_cuts"),
+        caught=lambda wildcards, input: inputs.what_is_caught(adult_index_facts(wildcards)),
     message:
         "The city's indices of adults"
 

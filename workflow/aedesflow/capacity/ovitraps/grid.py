@@ -11,6 +11,9 @@ from aedesflow.errors import UserError
 # The first bounds the memory of one map, the second the time and disk of a map for every week.
 MAX_CELLS = 2_000_000
 MAX_CELL_WEEKS = 200_000_000
+USUAL_CELLS = (10, 20, 50, 100, 200, 500)
+# No city is wider, so a wider map has a wrong coordinate, which larger cells would only hide.
+_WIDEST_CITY = 300_000
 
 
 @dataclass(frozen=True)
@@ -45,15 +48,22 @@ class Grid:
         return span(self.north - y), span(x - self.west)
 
 
+def has_room(bounds: tuple[float, float, float, float], cell: float, weeks: int) -> bool:
+    return math.prod(_snapped(bounds, cell).shape) <= _allowed(weeks)
+
+
+def is_city_sized(bounds: tuple[float, float, float, float]) -> bool:
+    return max(bounds[2] - bounds[0], bounds[3] - bounds[1]) <= _WIDEST_CITY
+
+
 def covering_grid(bounds: tuple[float, float, float, float], cell: float, weeks: int) -> Grid:
     """The grid over west, south, east and north; refused if its maps would be too large."""
-    grid = _snapped(bounds, cell)
-    allowed = min(MAX_CELLS, MAX_CELL_WEEKS // weeks)
-    if grid.rows * grid.columns <= allowed:
+    grid, allowed = _snapped(bounds, cell), _allowed(weeks)
+    if has_room(bounds, cell, weeks):
         return grid
     width, height = bounds[2] - bounds[0], bounds[3] - bounds[1]
     enough = math.ceil(math.sqrt(width * height / allowed))
-    while math.prod(_snapped(bounds, enough).shape) > allowed:
+    while not has_room(bounds, enough, weeks):
         enough += 1
     raise UserError(
         f"The egg maps would cover {width / 1000:,.1f} by {height / 1000:,.1f} km in "
@@ -61,6 +71,10 @@ def covering_grid(bounds: tuple[float, float, float, float], cell: float, weeks:
         f"{allowed:,}. Set ovitraps.maps.cell_metres to {enough} or more, or, if the traps cover "
         "less ground than that, correct the coordinates of those that lie far from the rest."
     )
+
+
+def _allowed(weeks: int) -> int:
+    return min(MAX_CELLS, MAX_CELL_WEEKS // weeks)
 
 
 def _snapped(bounds: tuple[float, float, float, float], cell: float) -> Grid:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.capacity.ovitraps.allocation import Allocation
-from aedesflow.capacity.ovitraps.grid import covering_grid
+from aedesflow.capacity.ovitraps.grid import USUAL_CELLS, covering_grid, has_room, is_city_sized
 from aedesflow.capacity.ovitraps.kernel import (
     as_shares,
     eggs_per_trap,
@@ -38,8 +38,9 @@ class EggMaps:
             note(f"The egg maps leave out {unplaced:,} trap-weeks that have no coordinates.")
         self.crs = metric_crs(placed["longitude"], placed["latitude"])
         x, y = to_metres(placed["longitude"], placed["latitude"], self.crs)
-        cell = settings["cell_metres"]
-        kernels = weekly_kernels(placed.assign(x=x, y=y), settings["neighbours"], cell)
+        placed, neighbours = placed.assign(x=x, y=y), settings["neighbours"]
+        cell = settings.get("cell_metres") or _finest_cell(placed, neighbours, len(weeks))
+        kernels = weekly_kernels(placed, neighbours, cell)
         self.grid = covering_grid(reach(kernels), cell, len(weeks))
         self.kernels = kernels.merge(weeks[["week_start", "season"]])
         self.intensity = as_shares(mean_map(self.grid, self.kernels))
@@ -72,3 +73,14 @@ class EggMaps:
         for season, eggs in zip(self._weeks["season"], self._weeks["modelled"], strict=True):
             allocation = seasonal.get(season, whole)
             yield self._blank if np.isnan(eggs) else allocation.lay(eggs * premises)
+
+
+def _finest_cell(placed: pd.DataFrame, neighbours: int, weeks: int) -> float:
+    """The smallest usual cell at which the city's maps fit; else the first, to be refused."""
+    for cell in USUAL_CELLS:
+        bounds = reach(weekly_kernels(placed, neighbours, cell))
+        if is_city_sized(bounds) and has_room(bounds, cell, weeks):
+            if cell > USUAL_CELLS[0]:
+                note(f"The egg maps have cells of {cell} m, since finer ones would be too many.")
+            return cell
+    return USUAL_CELLS[0]

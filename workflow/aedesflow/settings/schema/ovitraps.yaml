@@ -34,8 +34,7 @@ properties:
         type: number
         minimum: 1
         maximum: 10000
-        default: 10
-        description: The side of a cell. A map has at most 2 million cells, and fewer past 100 weeks.
+        description: "The side of a cell. A map has at most 2 million cells, and fewer past 100 weeks. Default: 10, or the first of 20, 50, 100, 200 and 500 that fits."
       neighbours:
         type: integer
         minimum: 1

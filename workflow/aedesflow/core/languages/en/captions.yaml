@@ -74,11 +74,12 @@ figure:
   ovitraps-varying-capacity: 'A constant C beside one that follows the season or the rain, fitted
     to all ovitraps. The key gives 1 − SSE/SST on blocks of weeks left out of the fit: higher is better,
     and below 0 is worse than the mean of all weeks.'
-  decisions-adults: 'The catch per trap and week (IMFA) and the share of traps with a catch, for the
-    city: the latest year with its 95% band and four-week mean, over the same weeks of earlier years.'
+  decisions-adults: 'The catch per trap inspected (IMFA) and the share of traps with a catch, for the
+    city: the latest year with its 95% band and four-week mean, over the same weeks of earlier years.
+    The dotted line is the catch per seven days of exposure.'
   decisions-eggs: 'The share of ovitraps with eggs (IPO), and the eggs per positive trap (IDO) and
     per trap inspected (IDV), for the city: the latest year with its 95% band and four-week mean,
-    over the same weeks of earlier years.'
+    over the same weeks of earlier years. The dotted line is the eggs per seven days of exposure.'
   decisions-campaign: 'When to act, as Model {model} implies: not a measured effect of control. A:
     infested site-weeks averted in the year after the start (in its target months, if the study sets
     any) of a {settings[decisions][campaign][weeks]}-week campaign that each week ends {settings[decisions][campaign][extinction]:.1%}

@@ -28,9 +28,10 @@ question:
   capacity: Which areas sustain the most mosquitoes?
   trust: How far can this be trusted?
 finding:
-  imfa: "The city's IMFA is {value:n}{interval}, in the {level} class, and {other:.0%} of traps caught a mosquito."
+  imfa: "The city's IMFA is {value:n}{interval} {caught} per trap inspected, in the {level} class, and {other:.0%} of traps caught a mosquito."
   positivity: "In the latest week {value:.0%}{interval} of traps caught a mosquito."
   idv: "In week {week} of {year} there were {value:n}{interval} eggs per ovitrap (IDV), and {other:.0%} of them had eggs."
+  per_trap_week: "Allowing for the days that traps were out, the catch per trap-week is {value:n}{interval}."
   provisional: "This week is provisional: its inspections may not all be in yet."
   year_before: "{name} in the same week a year earlier: {value}."
   areas: "Over the last four weeks, of {total} areas with {least} or more traps, {critical} {critical:was|were} critical and {alert} on alert."
@@ -58,10 +59,12 @@ finding:
   model_bad: "Do not rely on the probabilities, dates or trap numbers: Model {model} has not converged."
   rows: "Rows used from the export: {used:,} of {read:,}."
   warnings: "Warnings about the data: {count}."
+caught: {adults: adults, females: females, eggs: eggs}
 unit:
-  adults: adults per trap
-  eggs: eggs per trap
-  positive traps: positive results per trap
+  adults: adults per trap-week
+  females: females per trap-week
+  eggs: eggs per trap-week
+  positive traps: positive results per trap-week
 class: {satisfactory: satisfactory, moderate: moderate, alert: alert, critical: critical}
 index: {imfa: IMFA, positivity: Positive traps, ipo: IPO, ido: IDO, idv: IDV}
 column:
@@ -79,10 +82,13 @@ now:
   this_week: This week
   four_weeks: 4-week mean
   inspected: "Traps inspected: {inspections:,.0f}."
-  imfa: "IMFA is the adults caught per trap and week: satisfactory below {cuts[0]:g}, moderate up to {cuts[1]:g}, alert up to {cuts[2]:g}, and critical above that."
+  imfa: "IMFA is the {caught} caught over the traps inspected: satisfactory below {cuts[0]:g}, moderate up to {cuts[1]:g}, alert up to {cuts[2]:g}, and critical above that."
   positivity: The data have no counts, so there is no IMFA.
   idv: IPO is the share of ovitraps with eggs, IDO the eggs per positive trap, and IDV the eggs per trap inspected.
   earlier: Earlier years show the same week.
+  sex_unknown: The official IMFA counts only females, and these data don't say whether males are in the count.
+  rate: Per trap-week
+  rate_is: The catch per trap-week is scaled to seven days of exposure, so a trap left out for longer does not raise it.
   chart_imfa: The city's IMFA in each week of the year, over the colours of its classes. The dot is this week.
   chart_positivity: The share of traps with a catch in each week of the year. The dot is this week.
   chart_idv: The eggs per ovitrap in each week of the year. The dot is this week.
@@ -97,7 +103,7 @@ map:
   later: Week after
   zoom_in: Zoom in
   zoom_out: Zoom out
-  catch: "Expected {unit} in the week"
+  catch: "Expected {unit}"
   probability: Chance that the site is infested
   marks: Mark weak evidence
   low_effort: "Nothing caught, but that means little: the traps had under a {chance:.0%} chance of finding an infestation."
@@ -119,7 +125,7 @@ site:
   unused: "Not in use: no inspection in four weeks, so there is no estimate."
 where:
   forecast: The city in the next four weeks
-  unit: "Catches are {unit} and week. Places are ranked by the catch to expect, since in summer most sites are surely infested."
+  unit: "Catches are {unit}: what a trap catches in seven days. Places are ranked by the catch to expect, since in summer most sites are surely infested."
   areas: "Areas, ranked for the week of {week_start:date}"
   sites: "Sites, ranked for the week of {week_start:date}"
   traps: "Traps, ranked for the week of {week_start:date}"
@@ -254,6 +260,7 @@ research:
 methods:
   simulated: All data are simulated.
   design: "We analysed {inspections:,} trap inspections, {positive:,} of them positive, at {sites:,} {sites:site|sites} over {weeks:,} epidemiological {weeks:week|weeks}."
+  caught: "The counts were {caught} of {species}."
   grid_metres: "Sites were squares of {grid_metres:,g} m."
   polygons: Sites were given as polygons.
   target_hectares: "Sites were adjacent polygons merged towards {target_hectares:g} ha."

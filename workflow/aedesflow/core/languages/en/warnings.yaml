@@ -41,6 +41,7 @@ warning:
   # The life-stage model
   dies_out: "The model population dies out in this climate: over {days} days with a mean of {mean:.1f} °C ({lowest:.1f} to {highest:.1f}) it shrinks even without crowding, so no capacity can be fitted."
   no_steady_state: "The model population is on the edge of dying out: it has no steady state after {years} repeats of the first year's weather, so no capacity can be fitted."
+  other_species: "The life-stage model has the rates of another species, which may not hold for {species}."
   # K, from adult traps
   no_scale: "Catches with no trap numbers: K has no absolute scale"
   not_weekly: "Traps were out for {days:.0f} days on average, and K takes each catch as a week's."

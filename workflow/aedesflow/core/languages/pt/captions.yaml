@@ -75,12 +75,12 @@ figure:
   ovitraps-varying-capacity: 'Um C constante ao lado de um que segue a estação ou a chuva, ajustados
     a todas as ovitrampas. A legenda dá 1 − SSE/SST em blocos de semanas deixados fora do ajuste:
     maior é melhor, e abaixo de 0 é pior que a média de todas as semanas.'
-  decisions-adults: A captura por armadilha e semana (IMFA) e a proporção de armadilhas com captura,
+  decisions-adults: A captura por armadilha vistoriada (IMFA) e a proporção de armadilhas com captura,
     na cidade. O último ano, com sua faixa de 95% e a média de quatro semanas, sobre as mesmas semanas
-    dos anos anteriores.
+    dos anos anteriores. A linha pontilhada é a captura por sete dias de exposição.
   decisions-eggs: A proporção de ovitrampas com ovos (IPO) e os ovos por armadilha positiva (IDO)
     e vistoriada (IDV), na cidade. O último ano, com sua faixa de 95% e a média de quatro semanas,
-    sobre as mesmas semanas dos anos anteriores.
+    sobre as mesmas semanas dos anos anteriores. A linha pontilhada são os ovos por sete dias de exposição.
   decisions-campaign: 'Quando agir, segundo o Modelo {model}; não é um efeito medido do controle.
     A: sítios-semana infestados evitados no ano seguinte ao início (nos meses-alvo, se o estudo os
     define) de uma campanha de {settings[decisions][campaign][weeks]} semanas que a cada semana elimina

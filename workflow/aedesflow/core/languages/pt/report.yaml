@@ -27,9 +27,10 @@ question:
   capacity: Que áreas sustentam mais mosquitos?
   trust: Até onde se pode confiar?
 finding:
-  imfa: "O IMFA da cidade é {value:n}{interval}, na classe {level}, e {other:.0%} das armadilhas capturaram mosquitos."
+  imfa: "O IMFA da cidade é {value:n}{interval} {caught} por armadilha vistoriada, na classe {level}, e {other:.0%} das armadilhas capturaram mosquitos."
   positivity: "Na última semana, {value:.0%}{interval} das armadilhas capturaram mosquitos."
   idv: "Na semana {week} de {year} houve {value:n}{interval} ovos por ovitrampa (IDV), e {other:.0%} delas tinham ovos."
+  per_trap_week: "Considerando os dias de exposição, a captura por armadilha-semana é {value:n}{interval}."
   provisional: "Esta semana é provisória: pode haver vistorias ainda não registradas."
   year_before: "{name} na mesma semana do ano anterior: {value}."
   areas: "Nas últimas quatro semanas, de {total} áreas com {least} ou mais armadilhas, {critical} {critical:ficou|ficaram} em nível crítico e {alert} em alerta."
@@ -57,10 +58,12 @@ finding:
   model_bad: "Não confie nas probabilidades, datas nem números de armadilhas: o Modelo {model} não convergiu."
   rows: "Linhas usadas da exportação: {used:,} de {read:,}."
   warnings: "Avisos sobre os dados: {count}."
+caught: {adults: adultos, females: fêmeas, eggs: ovos}
 unit:
-  adults: adultos por armadilha
-  eggs: ovos por armadilha
-  positive traps: resultados positivos por armadilha
+  adults: adultos por armadilha-semana
+  females: fêmeas por armadilha-semana
+  eggs: ovos por armadilha-semana
+  positive traps: resultados positivos por armadilha-semana
 class: {satisfactory: satisfatório, moderate: moderado, alert: alerta, critical: crítico}
 index: {imfa: IMFA, positivity: Positividade, ipo: IPO, ido: IDO, idv: IDV}
 column:
@@ -78,10 +81,13 @@ now:
   this_week: Esta semana
   four_weeks: média de 4 semanas
   inspected: "Armadilhas vistoriadas: {inspections:,.0f}."
-  imfa: "O IMFA é o número de adultos capturados por armadilha e semana: satisfatório abaixo de {cuts[0]:g}, moderado até {cuts[1]:g}, alerta até {cuts[2]:g} e crítico acima disso."
+  imfa: "O IMFA é o número de {caught} dividido pelo de armadilhas vistoriadas: satisfatório abaixo de {cuts[0]:g}, moderado até {cuts[1]:g}, alerta até {cuts[2]:g} e crítico acima disso."
   positivity: Os dados não têm contagens, e por isso não há IMFA.
   idv: O IPO é a proporção de ovitrampas com ovos; o IDO, os ovos por armadilha positiva; o IDV, os ovos por armadilha vistoriada.
   earlier: Os anos anteriores mostram a mesma semana.
+  sex_unknown: O IMFA oficial conta só fêmeas, e estes dados não dizem se há machos na contagem.
+  rate: Por armadilha-semana
+  rate_is: A captura por armadilha-semana é ajustada a sete dias de exposição, e não sobe porque uma armadilha ficou mais tempo em campo.
   chart_imfa: O IMFA da cidade em cada semana do ano, sobre as cores das classes. O ponto é esta semana.
   chart_positivity: A proporção de armadilhas com captura em cada semana do ano. O ponto é esta semana.
   chart_idv: Os ovos por ovitrampa em cada semana do ano. O ponto é esta semana.
@@ -118,7 +124,7 @@ site:
   unused: "Fora de uso: sem vistoria em quatro semanas, e por isso sem estimativa."
 where:
   forecast: A cidade nas próximas quatro semanas
-  unit: "As capturas estão em {unit} e semana. Os locais são ordenados pela captura esperada, pois no verão a maioria dos sítios está certamente infestada."
+  unit: "As capturas estão em {unit}: o que uma armadilha captura em sete dias. Os locais são ordenados pela captura esperada, pois no verão a maioria dos sítios está certamente infestada."
   areas: "Áreas, por prioridade para a semana de {week_start:date}"
   sites: "Sítios, por prioridade para a semana de {week_start:date}"
   traps: "Armadilhas, por prioridade para a semana de {week_start:date}"
@@ -253,6 +259,7 @@ research:
 methods:
   simulated: Todos os dados são simulados.
   design: "Analisamos {inspections:,} vistorias de armadilhas, {positive:,} delas positivas, em {sites:,} {sites:sítio|sítios} ao longo de {weeks:,} {weeks:semana epidemiológica|semanas epidemiológicas}."
+  caught: "As contagens foram de {caught} de {species}."
   grid_metres: "Os sítios foram quadrados de {grid_metres:,g} m de lado."
   polygons: Os sítios foram dados como polígonos.
   target_hectares: "Os sítios foram polígonos adjacentes, unidos até cerca de {target_hectares:g} ha."

@@ -40,6 +40,7 @@ warning:
   # The life-stage model
   dies_out: "A população do modelo se extingue neste clima: em {days} dias com média de {mean:.1f} °C ({lowest:.1f} a {highest:.1f}), ela diminui mesmo sem competição, e nenhuma capacidade pode ser ajustada."
   no_steady_state: "A população do modelo está à beira da extinção: não se estabiliza após {years} repetições do clima do primeiro ano, e nenhuma capacidade pode ser ajustada."
+  other_species: "O modelo de estágios de vida tem as taxas de outra espécie, que podem não valer para {species}."
   # K, from adult traps
   no_scale: "Capturas sem o número de armadilhas: K não tem escala absoluta"
   not_weekly: "As armadilhas ficaram expostas por {days:.0f} dias, em média, e K toma cada captura como a de uma semana."

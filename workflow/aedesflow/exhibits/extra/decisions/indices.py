@@ -8,11 +8,11 @@ from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from aedesflow.core.weeks import start_of_week
 from aedesflow.decisions.indices import CLASSES
 from aedesflow.exhibits.curves import draw_band, panel_title, shared_legend
-from aedesflow.exhibits.style import BLACK, BLUE, GREY, PAGE, VERMILION, Drawing, new_figure
+from aedesflow.exhibits.style import BLACK, BLUE, GREEN, GREY, PAGE, VERMILION, Drawing, new_figure
 from aedesflow.results import read_table
 
 _TITLES = {
-    "imfa": ("IMFA", "Adults per trap and week"),
+    "imfa": ("IMFA", "{caught} per trap inspected"),
     "positivity": ("Positivity", "Share of traps with a catch"),
     "ipo": ("IPO", "Share of traps with eggs"),
     "ido": ("IDO", "Eggs per positive trap"),
@@ -20,7 +20,7 @@ _TITLES = {
 }
 
 
-def draw(indices: str, cuts: list[float]) -> Drawing:
+def draw(indices: str, cuts: list[float], caught: str = "adults") -> Drawing:
     numbers = read_table(indices)
     numbers = numbers[numbers["area"].isna()].drop(columns="area")
     shown = [name for name in _TITLES if name in set(numbers["index"])]
@@ -31,6 +31,7 @@ def draw(indices: str, cuts: list[float]) -> Drawing:
     for index, (name, axes) in enumerate(zip(shown, panels, strict=True)):
         _draw_index(axes, numbers[numbers["index"] == name], weeks)
         title, unit = _TITLES[name]
+        unit = unit.format(caught=caught.capitalize())
         axes.set(title=panel_title(index, title, len(shown)), ylabel=unit, ylim=(0, None))
         if name == "imfa":
             _draw_classes(axes, cuts)
@@ -39,7 +40,7 @@ def draw(indices: str, cuts: list[float]) -> Drawing:
     panels[-1].set_xlim(weeks[0] - margin, weeks[-1] + margin)
     panels[-1].xaxis.set_major_locator(locator)
     panels[-1].xaxis.set_major_formatter(ConciseDateFormatter(locator))
-    shared_legend(figure, 4)
+    shared_legend(figure, 5)
     return Drawing(figure, numbers)
 
 
@@ -55,6 +56,8 @@ def _draw_index(axes: Axes, rows: pd.DataFrame, weeks: pd.DatetimeIndex) -> None
     draw_band(axes, weeks.to_series(), latest, color=BLUE, marker=".", ms=3, label="Each week")
     mean = pooled["value"].reindex(weeks)
     axes.plot(weeks, mean, color=BLACK, linestyle="dashed", linewidth=1, label="Four-week mean")
+    if (rate := latest["per_trap_week"]).notna().any():
+        axes.plot(weeks, rate, color=GREEN, linestyle="dotted", linewidth=1.2, label="Per trap-week")
     if len(provisional := weekly[weekly["provisional"]]):
         style = {"color": VERMILION, "markerfacecolor": "white", "label": "Provisional"}
         axes.plot(provisional.index, provisional["value"], "o", **style)  # type: ignore[arg-type]
