@@ -180,11 +180,12 @@ def test_odd_data_and_models_give_finite_results(case):
     check_ranking(outlook, None)
     campaign = campaign_tables(fit, {"weeks": 4, "extinction": 0.2, "colonisation": 0.2})
     unknown = ["lower", "upper"] * (case == "one week")
+    thin = data.positive.sum() < 30
     for table in (
         outlook_table(outlook).drop(columns=["traps", "catch", "low_effort"]),
         forecast_table(outlook).drop(columns=unknown),
         ranking.rank_sites(outlook, None).drop(columns=unknown),
-        traps_by_season(data, city, [0.75]),
+        traps_by_season(data, city, [0.75]).iloc[:, : 4 if thin else None],
         next_traps(fit, by_site, 5),
         precision_table(fit, 1).drop(columns="relative"),
         campaign["campaign"].iloc[:, :6],

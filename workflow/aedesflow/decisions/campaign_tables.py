@@ -10,6 +10,8 @@ from aedesflow.core.arrays import Dates, Floats
 from aedesflow.core.weeks import DAY, WEEK, as_days
 from aedesflow.decisions.campaign import START_DAYS, TAU, WEEKS, Campaign, Cycle, weeks_in
 from aedesflow.decisions.intervals import ratio
+from aedesflow.decisions.thin_data import ruling_out
+from aedesflow.occupancy.checks.convergence import thin_data
 from aedesflow.occupancy.metrics.cycle import dynamics, summarise, summarise_days
 from aedesflow.occupancy.model.bound import Predictor, probability
 from aedesflow.occupancy.posterior import Fit
@@ -56,6 +58,8 @@ def campaign_tables(fit: Fit, settings: Mapping[str, Any]) -> dict[str, pd.DataF
         for action, name in _SENSITIVITIES.items()
     ]
     starts = pd.DataFrame(best, columns=[*tables[0].columns, *_DAY_COLUMNS])
+    if ruling_out("when", thin_data(fit.data)):
+        starts[["start_day", *_DAY_COLUMNS]] = np.nan
     return {
         "campaign": pd.concat(tables, ignore_index=True),
         "best_starts": starts.assign(weeks=settings["weeks"]),

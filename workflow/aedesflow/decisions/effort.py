@@ -9,6 +9,8 @@ from aedesflow.core.arrays import Floats, Integers
 from aedesflow.core.weeks import year_and_week
 from aedesflow.decisions.outlook.expected_catch import RECENT_WEEKS
 from aedesflow.decisions.outlook.infestation import follow_sites
+from aedesflow.decisions.thin_data import ruling_out
+from aedesflow.occupancy.checks.convergence import thin_data
 from aedesflow.occupancy.metrics.cycle import INTERVAL
 from aedesflow.occupancy.metrics.detection import traps_needed
 from aedesflow.occupancy.posterior import Fit
@@ -62,7 +64,10 @@ def traps_by_season(data: SiteWeeks, detection: Floats, chances: Sequence[float]
                     "enough": (placed[placed > 0] >= traps).mean(),
                 }
             )
-    return pd.DataFrame(rows)
+    table = pd.DataFrame(rows)
+    if ruling_out("traps", thin_data(data)):
+        table[["traps", "lower", "upper", "enough"]] = np.nan
+    return table
 
 
 def doubt(prior: Floats, detection: Floats, traps: Integers) -> Floats:

@@ -7,7 +7,7 @@ from aedesflow.core.wording import Wording
 from aedesflow.report.contents import Contents, Row
 from aedesflow.report.this_week import ThisWeek
 from aedesflow.report.trap_numbers import seasons, traps_per_site
-from aedesflow.report.verdicts import RANKING, Verdict, capacities, intake_warnings
+from aedesflow.report.verdicts import RANKING, Verdict, capacities, intake_warnings, why_no_advice
 
 _NAMED = 3
 _DOUBTED = (RANKING, "caution")
@@ -25,8 +25,8 @@ def findings(
     parts = [
         *((week.kind, _now(contents, say, week)) for week in weeks),
         ("where", _next(contents, say, verdicts)),
-        ("when", _when(contents, say)),
-        ("traps", _traps(contents, say)),
+        ("when", _advice(contents, say, verdicts, "when", _when(contents, say))),
+        ("traps", _advice(contents, say, verdicts, "traps", _traps(contents, say))),
         ("capacity", _capacity(contents, say, verdicts)),
         ("trust", _trust(contents, say, verdicts)),
     ]
@@ -87,6 +87,8 @@ def _next(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iter
         interval=say.interval(first["lower"], first["upper"]),
     )
     yield say("finding.later", **last, interval=say.interval(last["lower"], last["upper"]))
+    if first["lower"] is None or last["lower"] is None:
+        yield say("where.short")
     for level in ("area", "site") if contents.names_sites else ("area",):
         rows = contents.rows(f"decisions/ranked_{level}s.csv")
         rows = [row for row in rows if not contents.has_few_traps(row)]
@@ -103,6 +105,19 @@ def _next(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iter
 
 def _ranking_doubt(verdicts: Sequence[Verdict]) -> list[str]:
     return [found.reasons[0] for found in verdicts if (found.key, found.level) == _DOUBTED]
+
+
+def _advice(
+    contents: Contents, say: Wording, verdicts: Sequence[Verdict], key: str, advice: Iterator[str]
+) -> Iterator[str]:
+    """A model's advice leads its card only if the data and the fit can bear it."""
+    if reasons := why_no_advice(contents, say, key):
+        yield from reasons
+        return
+    model = (contents.json("decisions/outlook.json") or {}).get("model")
+    if any((verdict.key, verdict.level) == (model, "bad") for verdict in verdicts):
+        yield say("finding.model_bad", model=model)
+    yield from advice
 
 
 def _when(contents: Contents, say: Wording) -> Iterator[str]:
@@ -152,6 +167,8 @@ def _capacity(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> 
             continue
         interval = say.interval(city["lower"], city["upper"])
         yield say(f"finding.{branch}", value=city["value"], interval=interval, homes=households)
+        if city["lower"] is None:
+            yield say("finding.no_interval")
         areas = [row for row in areas if not contents.has_few_traps(row)]
         if len(areas) > 1:
             counted = areas[0]["traps"] is not None

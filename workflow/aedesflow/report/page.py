@@ -30,6 +30,7 @@ from aedesflow.report.verdicts import (
     model_verdicts,
     ranking_verdicts,
     reading_warnings,
+    why_no_advice,
 )
 from aedesflow.report.week_map import week_map
 from aedesflow.results import write_table
@@ -88,11 +89,15 @@ def _model_parts(contents: Contents, say: Wording) -> Row:
     networks: dict[str, Row] = {}
     for row in contents.rows("decisions/precision.csv"):
         networks.setdefault(row["design"], dict(row))[row["metric"]] = row
+    no_advice = {key: why_no_advice(contents, say, key) for key in ("when", "traps")}
+    has_when = len(campaign) and not no_advice["when"]
+    has_traps = len(season) and not no_advice["traps"]
     return {
+        "no_advice": no_advice,
         "campaign": campaign_terms(contents, say),
         "start_is_unknown": start_is_unknown,
-        "campaign_chart": charts.campaign_chart(campaign, say) if len(campaign) else None,
-        "traps_chart": charts.traps_chart(season, today, say) if len(season) else None,
+        "campaign_chart": charts.campaign_chart(campaign, say) if has_when else None,
+        "traps_chart": charts.traps_chart(season, today, say) if has_traps else None,
         "networks": list(networks.values()),
     }
 

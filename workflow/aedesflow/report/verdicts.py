@@ -6,6 +6,7 @@ from aedesflow.capacity.labels import CITY
 from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.wording import Wording
 from aedesflow.decisions.outlook.ranking_check import stronger_rivals
+from aedesflow.decisions.thin_data import ruling_out
 from aedesflow.files.tables.vocabulary import names_species
 from aedesflow.intake.traps.ledger import as_message
 from aedesflow.occupancy.checks.verdict import NOT_CONVERGED, deciding_checks, failed_check
@@ -30,6 +31,14 @@ class Verdict(NamedTuple):
 
 def model_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
     return [_occupancy(contents, say, model) for model in contents.models]
+
+
+def why_no_advice(contents: Contents, say: Wording, advice: str) -> list[str]:
+    """That the data can't give this advice, and why; nothing if they can."""
+    model = (contents.json("decisions/outlook.json") or {}).get("model")
+    flags = read_messages(contents.json(f"occupancy/{model}/warnings.json") or [])
+    reasons = [say.warning(flag) for flag in ruling_out(advice, flags)]
+    return [say(f"finding.no_{advice}"), *reasons] if reasons else []
 
 
 def ranking_verdicts(contents: Contents, say: Wording) -> list[Verdict]:

@@ -16,6 +16,9 @@ SMALLEST_ESS = 400
 _FOLDED = ("beta_", "tau0_", "amplitude_", "peak_day_")
 _FEW_SITES = 10
 _LONG_GAP_WEEKS = 26
+# With fewer, even a plain rate is not known to within a third.
+_FEW_CATCHES = 30
+_SEASON_WEEKS = 13
 
 
 def summarise(fit: Fit) -> pd.DataFrame:
@@ -65,16 +68,25 @@ def thin_data(data: SiteWeeks) -> list[Message]:
     """The ways in which data leave the answer to the priors."""
     weeks, sites = data.shape
     gap = int(np.diff(np.flatnonzero(data.traps.any(axis=1)), prepend=-1).max()) - 1
+    catches, unseen = int(data.positive.sum()), _unseen_weeks(data)
     found = {
         Message("warning.few_sites", {"sites": sites}): sites < _FEW_SITES,
         Message("warning.one_week"): weeks == 1,
         Message("warning.few_weeks", {"weeks": weeks}): 1 < weeks < 52,
-        Message("warning.no_catch"): not data.positive.any(),
+        Message("warning.unseen_season", {"weeks": unseen}): weeks >= 52 and unseen >= _SEASON_WEEKS,
+        Message("warning.no_catch"): not catches,
+        Message("warning.few_catches", {"catches": catches}): 0 < catches < _FEW_CATCHES,
         Message("warning.all_positive"): (data.positive == data.traps).all(),
         Message("warning.no_replicates"): data.traps.max() < 2,
         Message("warning.long_gap", {"weeks": gap}): gap >= _LONG_GAP_WEEKS,
     }
     return [warning for warning, applies in found.items() if applies]
+
+
+def _unseen_weeks(data: SiteWeeks) -> int:
+    """The longest stretch of the year that has no inspection in any year."""
+    seen = np.sort(data.tau[data.traps.any(axis=1)] % 1)
+    return round(52 * float(np.diff(seen, append=seen[0] + 1).max())) - 1
 
 
 def _diagnose(draws: Floats) -> tuple[Floats, Floats]:

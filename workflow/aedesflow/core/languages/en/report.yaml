@@ -12,7 +12,7 @@ page:
   up_to: "Catches up to week {week} of {year}, which starts on {week_start:date}."
   findings: What the traps say
   nothing: This study names no trap export, so there is nothing to report yet.
-  brackets: Ranges in brackets are 95% intervals, left out where too narrow to show. A site is a small part of the city with its traps; an area is a neighbourhood or tract.
+  brackets: Ranges in brackets are 95% intervals, left out where too narrow to show or where the data are too few. A site is a small part of the city with its traps; an area is a neighbourhood or tract.
   why: See why.
   swipe: Scroll sideways for more
   few_traps: too few traps
@@ -43,6 +43,9 @@ finding:
   best_start: "A {weeks}-week campaign does most if it starts around {start_day:day}; starts from {good_from:day} to {good_to:day} do nearly as well."
   unknown_start: "These data can't tell the best date to start a {weeks}-week campaign."
   any_start: "The start date of a {weeks}-week campaign makes little difference."
+  no_when: These data can't tell when a campaign would do most.
+  no_traps: These data can't tell how many traps a site needs.
+  no_interval: The data are too thin to give it an interval.
   averts: "It would avert {averted:n}{interval} infested site-weeks, or {share:.1%} of those {period}."
   implied: This is what the model implies, not a measured effect of control.
   traps_even: "Traps needed at a site for a {chance:.0%} chance of finding its infestation in a typical week: {traps:,.0f}."

@@ -22,6 +22,8 @@ warning:
   one_week: "Only 1 week: colonisation and extinction are their priors"
   few_weeks: "Only {weeks} weeks: the rest of the year is extrapolated"
   no_catch: "No catch at all: absence can't be told from poor detection"
+  few_catches: "Only {catches} {catches:inspection|inspections} with a catch: detection is hardly known"
+  unseen_season: "The same {weeks} weeks of the year were never trapped: that season is extrapolated"
   all_positive: "Every trap is positive: colonisation is its prior"
   no_replicates: "No site has two traps in a week: detection is weakly known"
   long_gap: "No inspection for {weeks} weeks: the model alone fills them"

@@ -11,7 +11,7 @@ page:
   up_to: "Capturas até a semana {week} de {year}, que começa em {week_start:date}."
   findings: O que as armadilhas mostram
   nothing: Este estudo não indica dados de armadilhas; ainda não há o que relatar.
-  brackets: As faixas entre parênteses são intervalos de 95%, omitidos quando estreitos demais para exibir. Um sítio é uma pequena parte da cidade com suas armadilhas; uma área é um bairro ou setor.
+  brackets: As faixas entre parênteses são intervalos de 95%, omitidos quando estreitos demais para exibir ou quando os dados são poucos. Um sítio é uma pequena parte da cidade com suas armadilhas; uma área é um bairro ou setor.
   why: Veja por quê.
   swipe: Role para o lado para ver mais
   few_traps: poucas armadilhas
@@ -42,6 +42,9 @@ finding:
   best_start: "Uma campanha de {weeks} {weeks:semana|semanas} rende mais se começar por volta de {start_day:day}; inícios de {good_from:day} a {good_to:day} rendem quase o mesmo."
   unknown_start: "Estes dados não permitem dizer a melhor data para iniciar uma campanha de {weeks} {weeks:semana|semanas}."
   any_start: "A data de início de uma campanha de {weeks} {weeks:semana|semanas} faz pouca diferença."
+  no_when: Estes dados não permitem dizer quando uma campanha renderia mais.
+  no_traps: Estes dados não permitem dizer de quantas armadilhas um sítio precisa.
+  no_interval: Os dados são escassos demais para lhe dar um intervalo.
   averts: "Ela evitaria {averted:n}{interval} sítios-semana infestados, ou {share:.1%} dos previstos {period}."
   implied: Isto é o que o modelo indica, e não um efeito medido do controle.
   traps_even: "Armadilhas necessárias em um sítio para ter {chance:.0%} de chance de detectar sua infestação em uma semana típica: {traps:,.0f}."

@@ -21,6 +21,8 @@ warning:
   one_week: "Apenas 1 semana: a colonização e a extinção são as suas prioris"
   few_weeks: "Apenas {weeks} semanas: o resto do ano é extrapolado"
   no_catch: "Nenhuma captura: não se distingue ausência de baixa detecção"
+  few_catches: "Só {catches} {catches:vistoria|vistorias} com captura: mal se conhece a detecção"
+  unseen_season: "As mesmas {weeks} semanas do ano nunca tiveram vistorias: essa época é extrapolada"
   all_positive: "Todas as armadilhas são positivas: a colonização é a sua priori"
   no_replicates: "Nenhum sítio tem duas armadilhas na mesma semana: a detecção é mal conhecida"
   long_gap: "Sem vistorias por {weeks} semanas: só o modelo as preenche"

@@ -26,8 +26,8 @@ def draw(campaign: str, best: str, pulse: str) -> Drawing:
                 axes.plot(days, rows["equilibrium"], color=colour, linestyle=dashes, linewidth=0.6)
         label_months(axes)
         axes.set_ylim(bottom=0)
-    starts = read_table(best)
-    left.plot(starts["start_day"], starts["averted"], "o", color=BLACK, ms=4, label="Best start")
+    if len(starts := read_table(best).dropna(subset="start_day")):
+        left.plot(starts["start_day"], starts["averted"], "o", color=BLACK, ms=4, label="Best start")
     right.plot([], [], color=BLACK, linewidth=0.6, label="Equilibrium's sensitivity")
     left.set(title="A   The campaign", xlabel="Start", ylabel="Infested site-weeks averted")
     right.set(

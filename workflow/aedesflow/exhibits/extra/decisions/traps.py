@@ -44,6 +44,10 @@ def draw(season: str, precision: str) -> Drawing:
 
 
 def _draw_season(axes: Axes, table: pd.DataFrame) -> None:
+    if table["traps"].isna().all():
+        axes.set(title="A   Traps needed", xticks=[], yticks=[])
+        axes.text(0.5, 0.5, "Too few catches to tell", ha="center", transform=axes.transAxes)
+        return
     for chance, (colour, dashes) in zip(table["chance"].unique(), itertools.cycle(_CHANCES)):
         rows = table[table["chance"] == chance].set_index("week").reindex(range(1, 53))
         style = {"color": colour, "linestyle": dashes, "marker": ".", "markersize": 2}
