@@ -16,6 +16,7 @@ from aedesflow.errors import UserError
 from aedesflow.files.tables import limits
 from aedesflow.files.tables.delimited import read_delimited
 from aedesflow.files.tables.grid import Grid, cell_text, damaged
+from aedesflow.files.tables.weather_services import service_records
 from aedesflow.files.tables.workbooks import read_xls_or_ods, read_xlsx
 from aedesflow.files.text import decode
 
@@ -159,7 +160,7 @@ def _records(name: str, data: bytes) -> pd.DataFrame:
             content = [json.loads(line) for line in data.splitlines() if line.strip()]
     except (ValueError, RecursionError) as error:
         raise UserError(f"{name} is not valid JSON ({error}). Export it again.") from None
-    records = _find_records(content)
+    records = _find_records(service_records(content))
     if not records:
         raise UserError(f'{name} holds no records. Give a list such as [{{"date": ...}}, ...].')
     titles = list(dict.fromkeys(key for record in records for key in record))

@@ -17,6 +17,7 @@ from aedesflow.files.tables.grid import Grid, trimmed
 from aedesflow.files.tables.header import column_names, header_position, is_figure, not_data
 from aedesflow.files.tables.stacked_header import whole_header
 from aedesflow.files.tables.table import Table
+from aedesflow.files.tables.weather_services import without_service_header
 
 
 def read_table(source: Source | Path | str) -> Table:
@@ -104,6 +105,8 @@ def _table(grid: Grid, options: Mapping[str, Any]) -> Table | None:
     rows, columns = filled.any(axis=1), filled.any(axis=0)
     if not (rows.all() and columns.all()):
         cells, filled = cells.loc[rows, columns], filled[rows][:, columns]
+    if (inside := without_service_header(cells)) is not cells:
+        cells, filled = inside, (inside != "").to_numpy(dtype=bool)
     header, top = whole_header(cells, header_position(cells))
     body, filled = cells.iloc[top + 1 :], filled[top + 1 :]
     skipped = not_data(body, header, filled) if len(body) else pd.Series(dtype="str")

@@ -1,37 +1,42 @@
-"""Station files, hourly or daily, to one value a day. Gaps are left for weather.py to fill."""
+"""Station files, hourly or daily, to one value a day. Gaps are left for daily.py to fill."""
 
 import re
 from collections.abc import Sequence
 
 import pandas as pd
 
-from aedesflow.core.messages import note
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.table_files import checked, read_sources
+from aedesflow.intake.weather.daily_curve import curve_means, longest_gap
 from aedesflow.settings.study import Settings
 
 # Patterns for the keys of column names, best first. INMET has renamed its columns over the years.
 _NAMES = {
     "date": ("date|data|fecha", "data(medicao|yyyymmdd|hora)|datetime|timestamp", "day|dia|time"),
-    "hour": ("(hora|hour|time)(utc|medicao)?",),
+    "hour": ("(hora|hour|hr|time)(utc|medicao)?",),
     "temperature": (
         "temperaturadoarbulboseco.*|tempinsc|temperaturamedia.*|tempcompmedia",
         "(mean|average|avg|air)?temp(erature|eratura)?(mean|avg|media|med)?(deg)?c?",
         "t(mean|avg|med|emp)[cf]?|celsius|t2m|temperature2m(mean)?|temperaturapromedio",
+        "tempbulboseco",
     ),
     "minimum": (
         "temperaturaminima.*|t(emp|emperature)?min(imum)?c?|min(imum)?temp(erature)?c?|t2mmin",
+        "temperature2mmin",
     ),
     "maximum": (
         "temperaturamaxima.*|t(emp|emperature)?max(imum)?c?|max(imum)?temp(erature)?c?|t2mmax",
+        "temperature2mmax",
     ),
     "rain": (
-        "precipitacaototal.*",
+        # Open-Meteo's rain leaves out showers, which its precipitation holds.
+        "precipitacaototal.*|precipitation(sum)?",
         "(rain(fall)?|chuva|lluvia|prcp|precip(ita[a-z]+)?)(mm|in|inches)?",
-        "prectot(corr)?",
+        "prectot(corr)?(sum)?|rainsum",
     ),
 }
 _NO_READING = (-9999, -999.9, -999, -99.9, -99, 999.9, 9999, 9999.9)
@@ -40,8 +45,12 @@ _COLDEST, _HOTTEST, _WETTEST = -60, 57, 2000
 # A day with fewer of its usual readings is missing: lost nights would make it too warm.
 _ENOUGH_READINGS = 0.75
 _BRASILIA = -3
+# INMET's conventional stations are read at these hours UTC, and their files may not say so.
+_INMET_HOURS = {0, 12, 18}
+# Three even readings, or more, give a fair plain mean.
+_LONGEST_FAIR_GAP = 8
 _FAHRENHEIT = re.compile(r"(?i)fahrenheit|(?:[°º(\[_ ]|deg)F[)\]]?$")
-_INCHES = re.compile(r"(?i)inch|pulgadas|polegadas|[(\[_ ]in\.?[)\]]?$")
+_INCHES = re.compile(r"(?i)inch|pulgadas|polegadas|[(\[_ ]in\.?(/\w+)?[)\]]?$")
 
 
 def read_station(sources: Sequence[Source], settings: Settings) -> pd.DataFrame:
@@ -55,6 +64,7 @@ def read_station(sources: Sequence[Source], settings: Settings) -> pd.DataFrame:
                 f"{table.name}: row {table.cells.index[0]} has no figures, and is taken for units."
             )
             table.cells = table.cells[1:]
+        _date_from_day_of_year(table)
         columns = _find_columns(table, settings["columns"])
         table.fill_merged([columns["date"]])
         moments, offset = _moments(table, columns, settings.get("utc_offset"))
@@ -65,8 +75,15 @@ def read_station(sources: Sequence[Source], settings: Settings) -> pd.DataFrame:
             usual = rows.groupby(days)["moment"].nunique().quantile(0.75, interpolation="higher")
             if usual > 1:
                 rows["moment"] += pd.Timedelta(hours=offset)
-            readings[name].append(rows.assign(usual=usual).rename_axis("row").reset_index())
-    daily = {name: _daily(pd.concat(parts), name) for name, parts in readings.items()}
+            if name == "rain" and usual > 1 and columns["rain"].endswith("/day)"):
+                note(f"{table.name}: {columns['rain']} is a daily rate, so its hours are averaged.")
+                rows["value"] /= usual
+            uneven = name == "temperature" and usual > 1 and _misses_hours(rows, table.name)
+            rows = rows.assign(usual=usual, uneven=uneven)
+            readings[name].append(rows.rename_axis("row").reset_index())
+    daily = {
+        name: _daily(pd.concat(parts, ignore_index=True), name) for name, parts in readings.items()
+    }
     return pd.DataFrame(daily).sort_index()
 
 
@@ -91,8 +108,32 @@ def _bare(column: str) -> str:
     return re.sub(r"\s*[(\[].*[)\]]$", "", column)
 
 
+def _misses_hours(rows: pd.DataFrame, file: str) -> bool:
+    gap = longest_gap(rows["moment"])
+    if gap > _LONGEST_FAIR_GAP:
+        warn(Message("warning.hours_missed", {"file": file, "hours": gap}))
+    return gap > _LONGEST_FAIR_GAP
+
+
+def _date_from_day_of_year(table: Table) -> None:
+    year, day = table.find("year", "ano"), table.find("doy", "day of year", "dia do ano")
+    if not (year and day) or any(re.match("(?i)dat[ae]|fecha", name) for name in table.columns):
+        return
+    text = table.text(year).str.removesuffix(".0") + table.text(day).str.removesuffix(".0").radd(
+        "-"
+    )
+    days = pd.to_datetime(text, format="%Y-%j", errors="coerce")
+    wrong = days.dt.year != table.numbers(year, whole=True)
+    table.reject(wrong, day, "is no day of its year", "Correct it or the year.")
+    table.cells = table.cells.assign(date=days.dt.strftime("%Y-%m-%d"))
+
+
 def _find_columns(table: Table, given: dict[str, str]) -> dict[str, str]:
-    columns = {role: table.require(given[role], key=f"weather.columns.{role}") for role in given}
+    with_unit = {_bare(column): column for column in table.columns}
+    columns = {
+        role: table.require(name, with_unit.get(name, name), key=f"weather.columns.{role}")
+        for role, name in given.items()
+    }
     for role, patterns in _NAMES.items():
         matches = (
             column
@@ -124,7 +165,8 @@ def _moments(
     if hours.max() > 24:  # Written as 1300, which a spreadsheet may have stripped of its zeros.
         hours, minutes = hours // 100, hours % 100
     table.reject(~(hours <= 24), columns["hour"], "is not a time of day", "Write it as 13:00.")
-    if offset is None and ("utc" in name_key(columns["hour"]) or text.str.endswith("UTC").any()):
+    marked = re.search("utc|medicao", name_key(columns["hour"])) or text.str.endswith("UTC").any()
+    if offset is None and (marked or set(hours) == _INMET_HOURS):
         offset = _BRASILIA
         note("The station's hours are UTC; days follow Brasília time. See weather.utc_offset.")
     return moments.dt.floor("D") + pd.to_timedelta(hours * 60 + minutes, unit="min"), offset or 0
@@ -181,4 +223,6 @@ def _daily(readings: pd.DataFrame, name: str) -> pd.Series:
         )
     days = distinct.groupby(distinct["moment"].dt.floor("D").rename("date"))
     values = days["value"].sum() if name == "rain" else days["value"].mean()
+    if len(uneven := distinct[distinct["uneven"]]):
+        values.update(curve_means(uneven["moment"], uneven["value"]))
     return values.where(days.size() >= _ENOUGH_READINGS * days["usual"].max())

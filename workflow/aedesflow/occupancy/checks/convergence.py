@@ -73,7 +73,8 @@ def thin_data(data: SiteWeeks) -> list[Message]:
         Message("warning.few_sites", {"sites": sites}): sites < _FEW_SITES,
         Message("warning.one_week"): weeks == 1,
         Message("warning.few_weeks", {"weeks": weeks}): 1 < weeks < 52,
-        Message("warning.unseen_season", {"weeks": unseen}): weeks >= 52 and unseen >= _SEASON_WEEKS,
+        Message("warning.unseen_season", {"weeks": unseen}): weeks >= 52
+        and unseen >= _SEASON_WEEKS,
         Message("warning.no_catch"): not catches,
         Message("warning.few_catches", {"catches": catches}): 0 < catches < _FEW_CATCHES,
         Message("warning.all_positive"): (data.positive == data.traps).all(),

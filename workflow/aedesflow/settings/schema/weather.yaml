@@ -1,6 +1,6 @@
 type: object
 additionalProperties: false
-description: One station's daily or hourly weather, as INMET publishes it or in any table.
+description: One station's daily or hourly weather, from INMET, Open-Meteo or NASA POWER, or in any table.
 required: [files]
 properties:
   files:
@@ -29,7 +29,7 @@ properties:
     type: number
     minimum: -12
     maximum: 14
-    description: "Hours to add to an hourly file's clock. Default: -3 if its hours are marked UTC, else 0."
+    description: "Hours to add to an hourly file's clock. Default: -3 if its hours are INMET's or marked UTC, else 0."
   first_day: {type: string, pattern: "^\\d{4}-\\d\\d-\\d\\d$", description: "Leave out earlier days, as in 2019-01-01."}
   last_day: {type: string, pattern: "^\\d{4}-\\d\\d-\\d\\d$", description: "Leave out later days, as in 2023-12-31."}
   max_gap_days:

@@ -7,6 +7,7 @@ warning:
   sheet_not_read: "{sheet} was not read. To read it, name it in the file's `sheet`."
   dates_turned: "{file}: a spreadsheet swapped day and month in {column!r} where it could. They are swapped back, so {wrong} is read as {right}."
   temperature_filled: "Temperature is the mean of other years on {filled:,} of {days:,} days; the longest gap is {gap}."
+  hours_missed: "{file} has no temperature for {hours:.0f} hours of each day, such as the night, so daily means are estimated from the usual daily curve. Give the station's daily file, if it has one."
   rain_mostly_missing: "Rain is not used: most days have no record of it. Give it by the day or the hour."
   rain_gap: "Rain is not used: there is none on record for {gap}. With those days in another year, weather.long_gaps: other-years fills them."
   # Sites and areas

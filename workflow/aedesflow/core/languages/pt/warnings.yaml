@@ -6,6 +6,7 @@ warning:
   sheet_not_read: "{sheet} não foi lida. Para lê-la, indique-a em `sheet`, junto ao arquivo."
   dates_turned: "{file}: uma planilha trocou dia e mês em {column!r} onde pôde. A troca foi desfeita, e {wrong} é lido como {right}."
   temperature_filled: "A temperatura é a média de outros anos em {filled:,} de {days:,} dias; a maior lacuna tem {gap}."
+  hours_missed: "{file} não tem temperatura em {hours:.0f} horas de cada dia, como as da noite, e as médias diárias são estimadas pela curva diária usual. Se houver, use o arquivo diário da estação."
   rain_mostly_missing: "A chuva não é usada: falta na maioria dos dias. Forneça-a por dia ou por hora."
   rain_gap: "A chuva não é usada: falta em {gap}. Havendo esses dias em outro ano, weather.long_gaps: other-years os preenche."
   # Sites and areas

@@ -27,7 +27,9 @@ def draw(campaign: str, best: str, pulse: str) -> Drawing:
         label_months(axes)
         axes.set_ylim(bottom=0)
     if len(starts := read_table(best).dropna(subset="start_day")):
-        left.plot(starts["start_day"], starts["averted"], "o", color=BLACK, ms=4, label="Best start")
+        left.plot(
+            starts["start_day"], starts["averted"], "o", color=BLACK, ms=4, label="Best start"
+        )
     right.plot([], [], color=BLACK, linewidth=0.6, label="Equilibrium's sensitivity")
     left.set(title="A   The campaign", xlabel="Start", ylabel="Infested site-weeks averted")
     right.set(

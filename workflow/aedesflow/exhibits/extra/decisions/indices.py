@@ -57,7 +57,9 @@ def _draw_index(axes: Axes, rows: pd.DataFrame, weeks: pd.DatetimeIndex) -> None
     mean = pooled["value"].reindex(weeks)
     axes.plot(weeks, mean, color=BLACK, linestyle="dashed", linewidth=1, label="Four-week mean")
     if (rate := latest["per_trap_week"]).notna().any():
-        axes.plot(weeks, rate, color=GREEN, linestyle="dotted", linewidth=1.2, label="Per trap-week")
+        axes.plot(
+            weeks, rate, color=GREEN, linestyle="dotted", linewidth=1.2, label="Per trap-week"
+        )
     if len(provisional := weekly[weekly["provisional"]]):
         style = {"color": VERMILION, "markerfacecolor": "white", "label": "Provisional"}
         axes.plot(provisional.index, provisional["value"], "o", **style)  # type: ignore[arg-type]
