@@ -40,17 +40,28 @@ def forecast_city(count: Floats, exposure: Floats, first: Dates, horizons: int) 
     """
     weeks, seen = len(count), np.flatnonzero(exposure)
     tau = fraction_of_year(first + np.arange(weeks + horizons) * WEEK)
-    errors: list[list[float]] = [[] for _ in range(horizons)]
+    errors: list[list[tuple[float, float]]] = [[] for _ in range(horizons)]
     for known in seen[-_MOST_ERRORS - 1 : -1] + 1:
         made = _log_medians(count[:known], exposure[:known], tau[: known + horizons])
         for week in seen[(seen >= known) & (seen < known + horizons)]:
             expected = np.exp(made[week - known]) * exposure[week]
             error = np.log((count[week] + HALF) / (expected + HALF))
-            errors[week - known].append(error**2 * _weight(expected))
-    scale = [np.mean(found) if len(found) >= _FEWEST_ERRORS else np.nan for found in errors]
+            errors[week - known].append((error**2, _weight(expected)))
     medians = np.exp(_log_medians(count, exposure, tau))
-    variances = np.array(scale) / _weight(medians * exposure[seen[-horizons:]].max())
+    counts = medians * exposure[seen[-horizons:]].max()
+    variances = np.array(list(map(_variance, errors, counts)))
     return CityForecast(medians * np.exp(np.nan_to_num(variances) / 2), variances)
+
+
+def _variance(errors: list[tuple[float, float]], count: Floats) -> float:
+    """For a week that is to catch `count`, from past squared errors and their weights."""
+    if len(errors) < _FEWEST_ERRORS:
+        return np.nan
+    squares, weights = np.array(errors).T
+    # A small catch adds its counting noise to the usual error, and no more. Scaled up without
+    # that bound, the errors of full weeks would lift the mean of an empty one above any catch.
+    most = squares.mean() + 1 / _weight(count)
+    return float(min((squares * weights).mean() / _weight(count), most))
 
 
 def _weight(count: Floats) -> Floats:
