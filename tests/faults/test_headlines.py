@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -56,9 +57,10 @@ def site_weeks(inspections):
     return SiteWeeks.read("site_weeks.csv")
 
 
-def contents_of(study, files, tmp_path):
+def contents_of(study, files):
+    files = files | {"occupancy/sites.geojson": {"features": []}}
     for name, content in files.items():
-        (path := tmp_path / name.replace("/", "-")).write_text("")
+        (path := Path(study.path(name))).parent.mkdir(parents=True, exist_ok=True)
         if name.endswith(".csv"):
             write_table(content, path)
         else:
@@ -66,9 +68,7 @@ def contents_of(study, files, tmp_path):
     planned = dict.fromkeys(("models", "intake_folders", "exhibits", "withheld", "left_out"), ())
     planned |= {"sources": (), "section_folders": {}, "weather_facts": {}, "study": study.name}
     listed = {"settings": study.settings, "files": map(study.path, files)}
-    contents = Contents(planned | listed)
-    contents.path = lambda name: tmp_path / name.replace("/", "-")
-    return contents
+    return Contents(planned | listed)
 
 
 def advice(data):
@@ -79,22 +79,22 @@ def advice(data):
     return fit, tables
 
 
-def cards(study, data, tmp_path):
+def cards(study, data):
     fit, tables = advice(data)
     tables["precision"] = precision_table(fit, 1)
     tables["forecast"] = forecast_table(look_ahead(data, site_catches(data, None), fit, 0.75))
     files = {f"decisions/{name}.csv": table for name, table in tables.items()}
     files |= {"decisions/outlook.json": ABOUT, "occupancy/I/warnings.json": thin_data(data)}
-    page = render(contents_of(study, files, tmp_path), SAY).replace("&#39;", "'")
+    page = render(contents_of(study, files), SAY).replace("&#39;", "'")
     found = dict(re.findall(r'<h3><a href="#(\w+)">.*?<p>(.*?)</p>', page, re.DOTALL))
     assert all(f'<section id="{name}">' in page for name in found)
     return page, found
 
 
 @pytest.mark.slow
-def test_a_city_of_zeros_gets_no_number_of_traps(fault, tmp_path):
+def test_a_city_of_zeros_gets_no_number_of_traps(fault):
     study, intake = fault("all-zeros")
-    page, found = cards(study, site_weeks(intake.inspections), tmp_path)
+    page, found = cards(study, site_weeks(intake.inspections))
     for card in ("traps", "when"):
         assert "can't tell" in found[card] and "No catch at all" in found[card]
         assert not re.search("[0-9]", found[card])
@@ -102,9 +102,9 @@ def test_a_city_of_zeros_gets_no_number_of_traps(fault, tmp_path):
 
 
 @pytest.mark.slow
-def test_eight_weeks_get_no_best_date_and_say_why_there_is_no_interval(fault, tmp_path):
+def test_eight_weeks_get_no_best_date_and_say_why_there_is_no_interval(fault):
     study, intake = fault("eight-weeks")
-    page, found = cards(study, site_weeks(intake.inspections), tmp_path)
+    page, found = cards(study, site_weeks(intake.inspections))
     assert "can't tell when" in found["when"] and "Only 8 weeks" in found["when"]
     assert "Best start" not in page
     assert "some intervals are missing" in found["where"]
@@ -135,7 +135,7 @@ def test_the_tables_hold_only_advice_that_the_data_bear(
 
 
 @pytest.mark.parametrize(("only_females", "word"), [(True, "females"), (False, "adults")])
-def test_the_page_names_what_the_study_counts(fault, tmp_path, only_females, word):
+def test_the_page_names_what_the_study_counts(fault, only_females, word):
     study, intake = fault("other-species-called-aegypti")
     rows = from_trap_weeks(intake.inspections.assign(days=14))
     indices = weekly_indices(rows, "adults", [0.15, 0.3, 0.6])
@@ -146,7 +146,7 @@ def test_the_page_names_what_the_study_counts(fault, tmp_path, only_females, wor
         "intake/traps.json": intake.facts | {"only_females": only_females},
         "intake/quality.json": {"findings": [], "warnings": []},
     }
-    contents = contents_of(study, files, tmp_path)
+    contents = contents_of(study, files)
     contents.section_folders = dict.fromkeys(("adults", "where"), "intake")
     page = render(contents, SAY)
     assert "<title>s: Aedes albopictus</title>" in page

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 _HEAD_ROWS = 200
+_UNIT_LINE = r"(\w+) .*\((.+)\)"
 # NASA POWER's usual units, which need no mention in a column's name.
 _PLAIN_UNITS = ("C", "mm", "mm/hour")
 
@@ -76,7 +77,7 @@ def _local(times: pd.Series, offset_seconds: str | int) -> pd.Series:
 def _nasa_power(cells: pd.DataFrame, top: int) -> pd.DataFrame:
     """The lines above the table give each column's unit."""
     lines = (" ".join(row) for row in cells.iloc[:top].to_numpy().tolist())
-    units = dict(found.groups() for line in lines if (found := re.match(r"(\w+) .*\((.+)\)", line)))
+    units = {found[1]: found[2] for line in lines if (found := re.match(_UNIT_LINE, line))}
     table = cells.iloc[top:].copy()
     header = table.iloc[0].tolist()
     names = _with_odd_units(units, hourly="HR" in header)
