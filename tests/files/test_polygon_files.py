@@ -15,6 +15,7 @@ from aedesflow.core.geometry import (
     read_shapes,
     write_shapes,
 )
+from aedesflow.core.messages import kept_warnings
 from aedesflow.errors import UserError
 from aedesflow.files.polygons import read_polygons
 from aedesflow.files.sources import resolve
@@ -126,3 +127,35 @@ def test_our_own_shapes_keep_names_as_text(tmp_path):
     assert list(read_shapes(tmp_path / "a.geojson")["site"]) == ["2020-01-01", "007"]
     write_shapes(None, tmp_path / "a.geojson")
     assert read_shapes(tmp_path / "a.geojson").empty
+
+
+@pytest.mark.parametrize("code_page", [0, 0x57])
+@pytest.mark.parametrize(
+    ("name", "encoding", "options"),
+    [
+        ("São João", "utf-8", {}),
+        ("d’Areia", "cp1252", {}),
+        ("中西區", "big5", {"encoding": "big5"}),
+    ],
+)
+def test_a_shapefile_with_no_cpg(tmp_path, name, encoding, options, code_page):
+    two_polygons(code=["A", name]).to_file(tmp_path / "a.shp", encoding=encoding)
+    (tmp_path / "a.cpg").unlink()
+    table = bytearray((tmp_path / "a.dbf").read_bytes())
+    table[29] = code_page
+    (tmp_path / "a.dbf").write_bytes(table)
+    assert list(read(tmp_path / "a.shp", **options)["name"]) == ["A", name]
+
+
+def test_polygons_that_are_not_read_are_named(tmp_path):
+    (tmp_path / "old").mkdir()
+    two_polygons().to_file(tmp_path / "a.shp")
+    two_polygons(code=["B", "C"]).to_file(tmp_path / "old/a.shp")
+    for name in ("a.shp.xml", "north.kml"):
+        (tmp_path / name).touch()
+    with kept_warnings() as warnings:
+        assert len(read(tmp_path)) == 2
+    assert [each.values["name"] for each in warnings] == [
+        f"{tmp_path}/old/a.shp",
+        f"{tmp_path}/north.kml",
+    ]

@@ -229,14 +229,16 @@ def test_a_ranking_no_better_than_chance_is_flagged_wherever_it_is_used(share, d
 
 def test_warnings_about_the_traps_reach_the_sections_that_use_them():
     found = {"level": "warning", "kind": "species_absent", "values": {"species": "Culex"}}
-    unread = Message("warning.sheet_not_read", {"sheet": "Sheet 2"})
+    unread = Message("warning.not_read", {"name": "Sheet 2", "why": Message("unread.empty")})
     quality = {"findings": [found], "warnings": [str(unread)], "warning_codes": [unread]}
     planned = {"section_folders": {"where": "intake"}}
     contents = results(ranked_city() | {"intake/quality.json": quality}, planned=planned)
     where = section(render(contents, SAY), "where")
     assert "No row is of Culex" in where
-    assert "Sheet 2 was not read." in where
-    assert "Sheet 2 não foi lida." in section(render(contents, Wording("pt")), "where")
+    assert "Sheet 2 was not read: it is empty." in where
+    assert "leitura de Sheet 2: não tem conteúdo." in section(
+        render(contents, Wording("pt")), "where"
+    )
 
 
 @pytest.mark.parametrize(

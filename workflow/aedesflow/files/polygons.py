@@ -5,6 +5,7 @@ import warnings
 import zipfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -15,14 +16,19 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from pyproj.exceptions import CRSError
 
 from aedesflow.core.geometry import WGS84
-from aedesflow.core.messages import note
+from aedesflow.core.messages import Message, note
 from aedesflow.core.names import name_key, some, suggestion
 from aedesflow.errors import UserError
-from aedesflow.files.sources import Source
+from aedesflow.files.archives import Unpacker
+from aedesflow.files.sources import Source, passed_over
+from aedesflow.files.text import decode
+from aedesflow.files.unread import Unread, reason_by_name, say_unread
 
 _FORMATS = (".geojson", ".json", ".gpkg", ".shp")
 _SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
 _SIGNATURES = (b"{", b"SQLite format 3", b"\x00\x00\x27\x0a")
+# A .dbf's mark for its code page: none, or "that of whichever computer wrote it".
+_NO_CODE_PAGE = (b"\x00", b"\x57")
 _ADVICE = "Give a GeoJSON, GeoPackage or shapefile (with its .shx, .dbf and .prj), zipped or not."
 
 
@@ -40,6 +46,9 @@ def read_polygons(
     usable = [s for s in sources if Path(s["path"]).suffix.lower() in (*_FORMATS, ".zip")]
     if not usable:
         raise UserError(f"{some(s['path'] for s in sources)}: not a polygon file. {_ADVICE}")
+    # Outlines that were put away in a subfolder would be joined to the current ones.
+    usable = [source for source in usable if not source.get("in_subfolder")] or usable
+    _say_unread(sources, usable)
     label = some(source["path"] for source in usable)
     features = pd.concat([_read(source, key) for source in usable], ignore_index=True)
     polygons = gpd.GeoDataFrame(
@@ -55,6 +64,24 @@ def read_polygons(
     return polygons.sort_values("name", ignore_index=True)
 
 
+def _say_unread(sources: Sequence[Source], usable: Sequence[Source]) -> None:
+    stems = {_data_set(source["path"]) for source in usable}
+    for source in sources:
+        for unread in passed_over(source):
+            say_unread(unread)
+        path = source["path"]
+        if source.get("in_subfolder") and Path(path).suffix.lower() in (*_FORMATS, ".zip"):
+            if source not in usable:
+                say_unread(Unread(path, "subfolder"))
+        elif _data_set(path) not in stems and Path(path).suffix.lower() not in _SIDECARS:
+            say_unread(Unread(path, reason_by_name(path) or "other_format"))
+
+
+def _data_set(name: str) -> Path:
+    """What a shapefile shares with its indices and metadata, such as a.shp.xml."""
+    return Path(name).parent / Path(name).name.partition(".")[0]
+
+
 def _read(source: Source, key: str) -> gpd.GeoDataFrame:
     path, options = Path(source["path"]), source["options"]
     if not path.is_file():
@@ -63,7 +90,7 @@ def _read(source: Source, key: str) -> gpd.GeoDataFrame:
         with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
             # GDAL warns of what it mends by itself, such as open rings and repeated feature ids.
             warnings.simplefilter("ignore")
-            features = _read_layer(_unpack(path, Path(folder)), options.get("layer"), path, key)
+            features = _read_layer(_unpack(path, Path(folder)), options, path, key)
     except (OSError, ValueError, zipfile.BadZipFile, DataSourceError, DataLayerError) as error:
         raise UserError(f"{path} can't be read ({error}). {_ADVICE}") from None
     return _only_polygons(_in_degrees(features, options.get("crs"), path, key), path)
@@ -78,9 +105,12 @@ def _unpack(path: Path, folder: Path) -> dict[str, Path]:
         return {path.stem: folder / f"0{path.suffix.lower()}"}
     numbers: dict[Path, int] = {}
     found = {}
-    with zipfile.ZipFile(path) as archive:
-        for entry in archive.namelist():
-            member = Path(entry)
+    unpacker = Unpacker(str(path), path.stat().st_size)
+    with unpacker.open_zip(path.read_bytes()) as archive:
+        members = unpacker.members(archive)
+        stems = {_data_set(m.filename) for m in members if m.filename.lower().endswith(_FORMATS)}
+        for entry in members:
+            member = Path(entry.filename)
             suffix = member.suffix.lower()
             if suffix in (*_FORMATS, *_SIDECARS) and not member.name.startswith("."):
                 copy = (
@@ -88,13 +118,17 @@ def _unpack(path: Path, folder: Path) -> dict[str, Path]:
                 )
                 copy.write_bytes(archive.read(entry))
                 if suffix in _FORMATS:
-                    found[member.stem] = copy
+                    found[str(member) if member.stem in found else member.stem] = copy
+            elif _data_set(entry.filename) not in stems:
+                name = f"{path}/{member}"
+                say_unread(Unread(name, reason_by_name(name) or "other_format"))
     return found
 
 
 def _read_layer(
-    files: dict[str, Path], layer: str | None, path: Path, key: str
+    files: dict[str, Path], options: Mapping[str, Any], path: Path, key: str
 ) -> gpd.GeoDataFrame:
+    layer = options.get("layer")
     layers = {}
     for stem, file in files.items():
         # GDAL goes by content, and some of its formats fetch other files and addresses.
@@ -114,7 +148,26 @@ def _read_layer(
     if layer is not None and layer not in layers:
         raise UserError(f"{path} has no layer {layer!r}. {suggestion(layer, layers)}")
     file, name = layers[layer or next(iter(layers))]
-    return pyogrio.read_dataframe(file, layer=name, force_2d=True, on_invalid="fix")
+    encoding = _encoding(file, options.get("encoding"), path) if file.suffix == ".shp" else None
+    return pyogrio.read_dataframe(
+        file, layer=name, encoding=encoding, force_2d=True, on_invalid="fix"
+    )
+
+
+def _encoding(shapefile: Path, given: str | None, path: Path) -> str | None:
+    """That of its attributes, or None where the file states it. GDAL would assume Latin-1."""
+    table = shapefile.with_suffix(".dbf")
+    if not table.exists() or (shapefile.with_suffix(".cpg").exists() and not given):
+        return None
+    data = table.read_bytes()
+    records = data[int.from_bytes(data[8:10], "little") :]
+    _, encoding = decode(str(path), records, given)
+    if given or encoding == "utf-8":
+        return encoding
+    if data[29:30] not in _NO_CODE_PAGE:
+        return None
+    note(Message("warning.encoding_assumed", {"file": str(path)}))
+    return encoding
 
 
 def _in_degrees(

@@ -1,17 +1,17 @@
 """The files that a study names: on disk, to be downloaded, or to be simulated."""
 
-import glob
 import hashlib
+import os
 import re
 from functools import cache
 from pathlib import Path, PurePosixPath
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 from urllib.parse import unquote, urlsplit
 
+from aedesflow.files.folders import list_files
+from aedesflow.files.unread import Unread
+
 _PLACE_KEYS = ("path", "url", "simulated", "sha256", "expect")
-_YEAR_LAST = re.compile(
-    r"(?<![0-9])([0-3]?[0-9])[-_.]([0-3]?[0-9])[-_.]((?:19|20)[0-9]{2})(?![0-9])"
-)
 
 
 class Source(TypedDict):
@@ -21,6 +21,8 @@ class Source(TypedDict):
     made: bool  # by a rule: downloaded or simulated
     checksum: str | None  # of a user's own file, so that an edit reruns the rule
     options: dict[str, Any]  # what the entry says about how to read it
+    in_subfolder: NotRequired[bool]
+    passed_over: NotRequired[dict[str, str]]
 
 
 def resolve(entries: Any, study: str) -> list[Source]:
@@ -32,10 +34,7 @@ def resolve(entries: Any, study: str) -> list[Source]:
         entry = {"path": entry} if isinstance(entry, str) else entry
         options = {key: value for key, value in entry.items() if key not in _PLACE_KEYS}
         if "path" in entry:
-            sources += [
-                Source(path=str(path), made=False, checksum=_with_sidecars(path), options=options)
-                for path in _expand(entry["path"])
-            ]
+            sources += _listed(entry["path"], options)
         else:
             place = (
                 f"downloads/{download_name(entry['url'])}"
@@ -90,32 +89,20 @@ def _checksum(path: Path, modified: int, size: int) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def _expand(name: str) -> list[Path]:
-    path = Path(name).expanduser()
-    if path.is_file():
-        return [path]
-    matches = path.iterdir() if path.is_dir() else map(Path, glob.glob(str(path), recursive=True))  # noqa: PTH207
-    # Hidden files, and the lock files that Excel and Windows leave, are no one's data.
-    files = [
-        match
-        for match in matches
-        if match.is_file()
-        and not match.name.startswith((".", "~$"))
-        and match.name.lower() not in ("thumbs.db", "desktop.ini")
-    ]
-    return _in_name_order(files) or [path]
+def _listed(name: str, options: dict[str, Any]) -> list[Source]:
+    listing = list_files(name)
+    sources = []
+    for path in listing.files:
+        source = Source(path=str(path), made=False, checksum=_with_sidecars(path), options=options)
+        if path in listing.deeper:
+            source["in_subfolder"] = True
+        sources.append(source)
+    if listing.passed_over:
+        sources[0]["passed_over"] = listing.passed_over
+    return sources
 
 
-def _in_name_order(files: list[Path]) -> list[Path]:
-    """As a person would: week-10 after week-9, `a (1)` after `a`, 09-01-2021 after 29-12-2020."""
-    dates = [found for path in files for found in _YEAR_LAST.findall(str(path))]
-    # With no day past 12 to show the order, day-first is the rule where dengue is.
-    month_first = any(int(second) > 12 for _, second, _ in dates)
-
-    def key(path: Path) -> list[int | str]:
-        name = str(path.with_suffix("") if path.suffix[1:].isalpha() else path)
-        name = _YEAR_LAST.sub(r"\3-\1-\2" if month_first else r"\3-\2-\1", name)
-        parts = re.split(r"([0-9]+)", name)
-        return [int(part) if index % 2 else part for index, part in enumerate(parts)]
-
-    return sorted(sorted(files), key=key)
+def passed_over(source: Source) -> list[Unread]:
+    """What lay beside the files of a folder or pattern. Its first source carries the list."""
+    beside = source.get("passed_over", {})
+    return [Unread(name, reason) for name, reason in beside.items() if os.path.lexists(name)]

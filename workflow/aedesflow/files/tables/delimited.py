@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import Any
 
 import numpy as np
@@ -33,6 +33,8 @@ def read_delimited(name: str, data: bytes) -> tuple[pd.DataFrame, str]:
         data = re.sub(rb"(?<=[%b]) +(?=\")" % separator.encode(), b"", data)
     widths = Counter(len(row) for row in _rows(sample, separator) if row)
     width = max(widths, key=lambda size: size * widths[size], default=1)
+    if width > limits.COLUMNS:
+        _check_width(name, data, separator)
     return _parse(name, data, separator, width), separator
 
 
@@ -70,6 +72,7 @@ def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
         )
         others = [next(csv.reader([text], delimiter=separator)) for text in uneven.values()]
     except (pa.ArrowInvalid, csv.Error):
+        _check_width(name, data, separator)
         raise _open_quote(name, "") from None
     rows = parsed.num_rows + len(uneven)
     limits.check_shape(name, rows, max([width, *map(len, others)]))
@@ -83,11 +86,16 @@ def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
     return grid
 
 
+def _check_width(name: str, data: bytes, separator: str) -> None:
+    widest = max(line.count(separator.encode()) for line in data.splitlines())
+    limits.check_shape(name, 1, widest + 1)
+
+
 def padded(rows: dict[int, list[str]]) -> pd.DataFrame:
-    """Numbered rows of any lengths, filled out with empty cells."""
-    width = max(map(len, rows.values()), default=0)
-    cells = [row + [""] * (width - len(row)) for row in rows.values()]
-    return pd.DataFrame(cells, index=list(rows), dtype="str")
+    """Numbered rows of any lengths, filled out with empty cells. An empty column is left out."""
+    columns = enumerate(zip_longest(*rows.values(), fillvalue=""))
+    filled = {position: pd.array(cells, dtype="str") for position, cells in columns if any(cells)}
+    return pd.DataFrame(filled, index=list(rows))
 
 
 def _check_quotes(name: str, grid: pd.DataFrame, separator: str, width: int) -> None:

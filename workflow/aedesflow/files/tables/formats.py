@@ -1,109 +1,90 @@
 """A file of any supported format, told by its content, to grids of text."""
 
-import gzip
-import io
-import json
 import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from aedesflow.errors import UserError
+from aedesflow.files.archives import GZIP_START, ZIP_STARTS, Unpacker
 from aedesflow.files.tables import limits
 from aedesflow.files.tables.delimited import read_delimited
-from aedesflow.files.tables.grid import Grid, cell_text, damaged
-from aedesflow.files.tables.weather_services import service_records
+from aedesflow.files.tables.grid import Grid, damaged
+from aedesflow.files.tables.json_records import read_records
+from aedesflow.files.tables.ods_extent import check_extent
 from aedesflow.files.tables.workbooks import read_xls_or_ods, read_xlsx
 from aedesflow.files.text import decode
+from aedesflow.files.unread import TABLE_SUFFIXES, Unread, reason_by_name
 
-_TABLE_SUFFIXES = (
-    ".csv",
-    ".tsv",
-    ".txt",
-    ".xlsx",
-    ".xls",
-    ".ods",
-    ".parquet",
-    ".json",
-    ".jsonl",
-    ".gz",
-)
-_DOCUMENTS = (".pdf", ".doc", ".docx", ".odt", ".md", ".png", ".jpg", ".jpeg", ":zone.identifier")
+_OTHER_ARCHIVES = re.compile(rb"Rar!\x1a|7z\xbc\xaf|\xfd7zXZ|BZh.1AY|.{257}ustar[ \0]", re.DOTALL)
+
+type Found = Iterator[Grid | Unread]
 
 
-def is_document(name: str) -> bool:
-    """Whether a file's name shows that it only comes with the data, as a read-me does."""
-    name = PurePosixPath(name).name.lower()
-    return name.startswith((".", "~$", "readme", "leia", "leeme")) or name.endswith(_DOCUMENTS)
-
-
-def read_grids(path: Path, options: Mapping[str, Any]) -> Iterator[Grid]:
+def read_grids(path: Path, options: Mapping[str, Any]) -> Found:
+    """Each sheet and archive member, however nested: as a grid, or with why it was passed over."""
     try:
         limits.check_bytes(str(path), path.stat().st_size)
         data = path.read_bytes()
     except IsADirectoryError:
-        raise UserError(f"{path} is a folder with no files in it. Check the path.") from None
+        raise UserError(f"{path} is a folder with no tables in it. Check the path.") from None
     except OSError as error:
         raise UserError(f"{path}: {error.strerror}. Check the path in the config.") from None
-    return _grids(str(path), data, options, depth=0)
+    return _grids(str(path), data, options, Unpacker(str(path), len(data)), depth=0)
 
 
-def _grids(name: str, data: bytes, options: Mapping[str, Any], depth: int) -> Iterator[Grid]:
-    if depth > 2:
-        raise UserError(f"{name} is an archive within archives. Unpack it first.")
+def _grids(
+    name: str, data: bytes, options: Mapping[str, Any], unpacker: Unpacker, depth: int
+) -> Found:
+    if depth > limits.ARCHIVE_DEPTH:
+        raise UserError(
+            f"{name} passes the limit of {limits.ARCHIVE_DEPTH} archives, one inside another. "
+            "Unpack it first."
+        )
     try:
-        if data.startswith(b"\x1f\x8b"):
-            yield from _grids(name, _gunzip(name, data), options, depth + 1)
-        elif data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-            yield from _archive(name, data, options, depth)
+        if data.startswith(GZIP_START):
+            yield from _grids(name, unpacker.gunzip(data), options, unpacker, depth + 1)
+        elif data.startswith(ZIP_STARTS):
+            yield from _zipped(name, data, options, unpacker, depth)
         elif data.startswith(b"PAR1"):
             yield _parquet(name, data)
         elif data.startswith(b"\xd0\xcf\x11\xe0"):
             yield from read_xls_or_ods(name, data, options.get("sheet"))
         elif data.startswith(b"%PDF"):
             raise UserError(f"{name} is a PDF, not a table. Ask for it as CSV or xlsx.")
+        elif _OTHER_ARCHIVES.match(data):
+            raise UserError(f"{name} is an archive other than zip or gzip. Unpack it first.")
         else:
             yield _text(name, data, options.get("encoding"))
     except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError):
         raise damaged(name) from None
 
 
-def _gunzip(name: str, data: bytes) -> bytes:
-    with gzip.GzipFile(fileobj=io.BytesIO(data)) as file:
-        # Measured first, since the size that a gzip file states can't be trusted.
-        while file.read(1 << 24):
-            limits.check_bytes(name, file.tell())
-    return gzip.decompress(data)
-
-
-def _archive(name: str, data: bytes, options: Mapping[str, Any], depth: int) -> Iterator[Grid]:
-    archive = zipfile.ZipFile(io.BytesIO(data))
-    limits.check_bytes(name, sum(member.file_size for member in archive.infolist()))
-    if "xl/workbook.xml" in archive.namelist():
+def _zipped(
+    name: str, data: bytes, options: Mapping[str, Any], unpacker: Unpacker, depth: int
+) -> Found:
+    archive = unpacker.open_zip(data)
+    parts = set(archive.namelist())
+    if "xl/workbook.xml" in parts:
         yield from read_xlsx(name, data, options.get("sheet"))
-        return
-    if {"mimetype", "content.xml"} <= set(archive.namelist()):
+    elif "xl/workbook.bin" in parts:
+        raise UserError(f"{name} is a binary Excel workbook (xlsb). Save it as xlsx or CSV.")
+    elif {"mimetype", "content.xml"} <= parts:
+        check_extent(name, archive)
         yield from read_xls_or_ods(name, data, options.get("sheet"))
-        return
-    members = [
-        member
-        for member in sorted(archive.infolist(), key=lambda member: member.filename)
-        if member.filename.lower().endswith(_TABLE_SUFFIXES) and not is_document(member.filename)
-    ]
-    if not 0 < len(members) <= limits.FILES_IN_ARCHIVE:
-        raise UserError(
-            f"{name} holds {len(members)} tables, and must hold 1 to {limits.FILES_IN_ARCHIVE:,}. "
-            "Give CSV, TSV, xlsx, Parquet or JSON records."
-        )
-    for member in members:
-        if member.flag_bits & 1:
-            raise UserError(f"{name} is locked with a password. Unpack it first.")
-        inner = name if len(members) == 1 else f"{name}/{member.filename}"
-        yield from _grids(inner, archive.read(member), options, depth + 1)
+    else:
+        for member in unpacker.members(archive):
+            inner = f"{name}/{member.filename}"
+            if reason := reason_by_name(inner):
+                yield Unread(inner, reason)
+            elif inner.lower().endswith(TABLE_SUFFIXES):
+                yield from _grids(inner, archive.read(member), options, unpacker, depth + 1)
+            else:
+                yield Unread(inner, "other_format")
 
 
 def _parquet(name: str, data: bytes) -> Grid:
@@ -144,35 +125,7 @@ def _text(name: str, data: bytes, encoding: str | None) -> Grid:
     if not start:
         return Grid(name, pd.DataFrame())
     if start.startswith((b"[{", b'{"', b"[]", b"[[")) or b'[{"' in start[:60]:
-        return Grid(name, _records(name, data), encoding=encoding)
+        return Grid(name, read_records(name, data), encoding=encoding)
     if start.lower().startswith((b"<!doctype", b"<html", b"<?xml", b"<table")):
         raise UserError(f"{name} is a web page or XML, not a table. Save it as CSV or xlsx.")
     return Grid(name, *read_delimited(name, data), encoding=encoding)
-
-
-def _records(name: str, data: bytes) -> pd.DataFrame:
-    try:
-        try:
-            content = json.loads(data)
-        except json.JSONDecodeError as error:
-            if error.msg != "Extra data":
-                raise
-            content = [json.loads(line) for line in data.splitlines() if line.strip()]
-    except (ValueError, RecursionError) as error:
-        raise UserError(f"{name} is not valid JSON ({error}). Export it again.") from None
-    records = _find_records(service_records(content))
-    if not records:
-        raise UserError(f'{name} holds no records. Give a list such as [{{"date": ...}}, ...].')
-    titles = list(dict.fromkeys(key for record in records for key in record))
-    limits.check_shape(name, len(records), len(titles))
-    rows = [[cell_text(record.get(title)) for title in titles] for record in records]
-    return pd.DataFrame([titles, *rows], dtype="str")
-
-
-def _find_records(content: Any) -> list[dict[str, Any]]:
-    """The longest list of records, which an API may have wrapped in an object or two."""
-    if isinstance(content, dict):
-        return max(map(_find_records, content.values()), key=len, default=[])
-    if isinstance(content, list) and all(isinstance(item, dict) for item in content):
-        return content
-    return []

@@ -21,8 +21,10 @@ class Grid:
     cells: pd.DataFrame
     # Empty for formats that store numbers as numbers.
     separator: str = ""
-    # The name of the workbook, for one of its sheets.
+    # For a sheet: the name of its workbook, and its own title.
     workbook: str | None = None
+    sheet: str | None = None
+    hidden: bool = False
     merged: list[Merged] = field(default_factory=list)
     # What the text was read as; None for a workbook or Parquet.
     encoding: str | None = None

@@ -49,6 +49,15 @@ class Table:
     merged: dict[str, list[tuple[int, int]]] = field(default_factory=dict)
     # What the text was read as; None for a workbook or Parquet.
     encoding: str | None = None
+    # The path of its file, through any archives, as in `a.zip/event.txt`; and its sheet's title.
+    file: str = ""
+    sheet: str | None = None
+    in_subfolder: bool = False
+
+    @property
+    def encoding_is_assumed(self) -> bool:
+        """Any bytes pass for Windows-1252 or Latin-1, so only the user can tell if they are."""
+        return self.encoding in ("cp1252", "iso8859-1") and "encoding" not in self.options
 
     @property
     def columns(self) -> list[str]:
@@ -78,7 +87,10 @@ class Table:
         # With no header the first row is a record, which may be private and must not be logged.
         if any(map(is_figure, self.columns)):
             return "Its first row holds numbers or dates: check that it has a row of column names."
-        return f"Its columns are {', '.join(name[:60] for name in self.columns[:60])}."
+        names = ", ".join(name[:60] for name in self.columns[:60])
+        if self.encoding_is_assumed and not names.isascii():
+            return f"Its columns are {names}. If they look garbled, set the file's `encoding`."
+        return f"Its columns are {names}."
 
     def fill_merged(self, columns: Iterable[str]) -> None:
         """Give a merged cell's text to each of its rows: right for a label, not for an amount."""

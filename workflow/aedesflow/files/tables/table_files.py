@@ -1,23 +1,30 @@
 """The one reader for every table that users give: from a file to the tables in it."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.messages import Message, note, warn
+from aedesflow.core.messages import Message, note
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
-from aedesflow.files.sources import Source
+from aedesflow.files.folders import reason_to_pass
+from aedesflow.files.sources import Source, passed_over
+from aedesflow.files.tables import limits
 from aedesflow.files.tables.date_repairs import date_parts, with_whole_dates
-from aedesflow.files.tables.formats import is_document, read_grids
+from aedesflow.files.tables.formats import read_grids
 from aedesflow.files.tables.grid import Grid, trimmed
 from aedesflow.files.tables.header import column_names, header_position, is_figure, not_data
 from aedesflow.files.tables.stacked_header import whole_header
 from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.weather_services import without_service_header
+from aedesflow.files.unread import Skip, Unread, say_unread
+
+type Kind = Callable[[Table], Hashable]
 
 
 def read_table(source: Source | Path | str) -> Table:
@@ -43,6 +50,10 @@ def checked(table: Table) -> Table:
     if len(table.skipped):
         rows = ", ".join(map(str, table.skipped.index[:10]))
         note(f"{table.name}: left out totals, notes or repeated headers (row {rows}).")
+    if table.encoding_is_assumed and not all(
+        table.text(column).str.isascii().all() for column in table.columns
+    ):
+        note(Message("warning.encoding_assumed", {"file": table.name}))
     return table
 
 
@@ -51,48 +62,93 @@ def _layout(table: Table) -> Hashable:
 
 
 def read_sources(
-    sources: Sequence[Source], kind: Callable[[Table], Hashable] = _layout
+    sources: Sequence[Source], kind: Kind = _layout, skip: Skip = say_unread
 ) -> Iterator[Table]:
-    """The tables of several files, without the documents that a folder may hold beside them."""
-    data = [source for source in sources if not is_document(source["path"])] or sources
-    for source in sources:
-        if source in data:
-            yield from read_tables(source, kind)
+    """The tables of several files. `skip` hears of all that is passed over."""
+    # A shell's `*` names documents and results along with the data.
+    reasons = [reason_to_pass(Path(source["path"])) for source in sources]
+    failures = []
+    for source, reason in zip(sources, reasons, strict=True):
+        if reason and reason != "closed" and not all(reasons):
+            skip(Unread(source["path"], reason))
+            continue
+        if not source.get("in_subfolder"):
+            yield from read_tables(source, kind, skip)
+            continue
+        # A subfolder may hold anything, so a file there does not stop the others.
+        try:
+            tables = list(read_tables(source, kind, skip))
+        except UserError as error:
+            failures.append(error)
+            skip(Unread(source["path"], "unreadable", str(error)))
         else:
-            note(f"{source['path']} was taken for a document, and not read.")
+            yield from (replace(table, in_subfolder=True) for table in tables)
+    if failures and len(failures) == len(sources):
+        raise failures[0]
 
 
 def read_tables(
-    source: Source | Path | str, kind: Callable[[Table], Hashable] = _layout
+    source: Source | Path | str, kind: Kind = _layout, skip: Skip = say_unread
 ) -> Iterator[Table]:
-    """Each table of an archive, and each sheet of a workbook that is of its largest's `kind`.
+    """Each table of an archive, and each visible sheet that is of its workbook's main `kind`.
 
     A sheet whose kind is None is of no use to the caller, however large.
     """
     path, options = (
         (source["path"], source["options"]) if isinstance(source, Mapping) else (source, {})
     )
-    sheets: dict[str, list[Table]] = {}
+    for unread in passed_over(source) if isinstance(source, Mapping) else []:
+        skip(unread)
     found = False
-    for grid in read_grids(Path(path), options):
-        if (table := _table(grid, options)) is None:
-            continue
-        found = True
-        if grid.workbook:
-            sheets.setdefault(grid.workbook, []).append(table)
-        else:
-            yield table
-    for tables in sheets.values():
-        largest = max(tables, key=lambda table: (kind(table) is not None, table.cells.size))
-        for table in tables:
-            if table is largest or kind(table) == kind(largest) is not None:
+    with limits.within_memory(str(path)):
+        parts = read_grids(Path(path), options)
+        for workbook, grids in groupby(_grids_only(parts, skip), lambda grid: grid.workbook):
+            tables = _filled(grids, options, skip)
+            chosen = _sheets(list(tables), kind, skip) if workbook else (t for t, _ in tables)
+            for table in chosen:
+                found = True
                 yield table
-            else:
-                shared = set(map(name_key, table.columns)) & set(map(name_key, largest.columns))
-                say = warn if len(shared) > len(largest.columns) / 2 else note
-                say(Message("warning.sheet_not_read", {"sheet": table.name}))
     if not found:
-        raise UserError(f"{path} is empty. Export it again, or take it out of the study.")
+        raise UserError(
+            f"{path} is empty, or holds no CSV, TSV, xlsx, Parquet or JSON records. "
+            "Export it again, or take it out of the study."
+        )
+
+
+def _grids_only(parts: Iterable[Grid | Unread], skip: Skip) -> Iterator[Grid]:
+    for part in parts:
+        if isinstance(part, Unread):
+            skip(part)
+        else:
+            yield part
+
+
+def _filled(
+    grids: Iterable[Grid], options: Mapping[str, Any], skip: Skip
+) -> Iterator[tuple[Table, bool]]:
+    """Each table, and whether it is hidden."""
+    for grid in grids:
+        if (table := _table(grid, options)) is None:
+            skip(Unread(grid.name, "empty"))
+        else:
+            yield table, grid.hidden
+
+
+def _sheets(sheets: list[tuple[Table, bool]], kind: Kind, skip: Skip) -> Iterator[Table]:
+    if not sheets:
+        return
+    main, _ = max(
+        sheets, key=lambda sheet: (not sheet[1], kind(sheet[0]) is not None, sheet[0].cells.size)
+    )
+    for table, hidden in sheets:
+        shared = set(map(name_key, table.columns)) & set(map(name_key, main.columns))
+        of_no_use = kind(table) is None and len(shared) <= len(main.columns) / 2
+        if table is main or (kind(table) == kind(main) is not None and not hidden):
+            yield table
+        elif of_no_use or len(table.columns) < 2:
+            skip(Unread(table.name, "other_table"))
+        else:
+            skip(Unread(table.name, "hidden_sheet" if hidden else "other_sheet"))
 
 
 def _table(grid: Grid, options: Mapping[str, Any]) -> Table | None:
@@ -121,6 +177,7 @@ def _table(grid: Grid, options: Mapping[str, Any]) -> Table | None:
         body, filled = body[kept], filled[kept]
     body = body.loc[:, filled.any(axis=0) | np.array([bool(cell) for cell in header])]
     table = Table(grid.name, body, skipped, grid.separator, dict(options), merged, grid.encoding)
+    table.file, table.sheet = grid.workbook or grid.name, grid.sheet
     table.fill_merged(date_parts(table.columns))
     table.cells = with_whole_dates(table.cells)
     return table

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.messages import Message
+from aedesflow.core.messages import Message, read_messages
+from aedesflow.files.unread import Unread
 
 LEFT_OUT, REPAIRED, KEPT = "left out", "repaired", "kept"
 COLUMNS = ["file", "row", "column", "value", "problem", "action", "kind"]
@@ -41,6 +42,9 @@ class Ledger:
 
     exports: dict[int, Export] = field(default_factory=dict)
     findings: list[dict[str, Any]] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+    # The exports that were read as Windows-1252 for want of an `encoding`.
+    assumed_encodings: list[int] = field(default_factory=list)
     _entries: list[pd.DataFrame] = field(default_factory=list)
 
     def find(self, kind: str, **values: Any) -> None:
@@ -117,7 +121,7 @@ class Ledger:
 
 
 def as_message(finding: dict[str, Any]) -> Message:
-    return Message(f"data.{finding['kind']}", finding["values"])
+    return read_messages([{"code": f"data.{finding['kind']}", "values": finding["values"]}])[0]
 
 
 def as_text(values: pd.Series, longest: int = _LONGEST_VALUE) -> pd.Series:

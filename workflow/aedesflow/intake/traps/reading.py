@@ -14,12 +14,21 @@ from aedesflow.files.sources import Source
 from aedesflow.files.tables import limits, vocabulary
 from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
+from aedesflow.files.unread import Skip
 from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading, kind_of_sheet
 from aedesflow.intake.traps.effort import effort_by_week
 from aedesflow.intake.traps.exposure import with_exposure
 from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger, as_message
 from aedesflow.intake.traps.merging import as_visits, with_units
-from aedesflow.intake.traps.overlaps import latest_export
+from aedesflow.intake.traps.overlaps.areas import tell_areas_apart
+from aedesflow.intake.traps.overlaps.latest import latest_export
+from aedesflow.intake.traps.overlaps.species import of_our_species
+from aedesflow.intake.traps.passed_over import (
+    listed_unread,
+    note_encodings,
+    note_unread,
+    without_strays,
+)
 from aedesflow.intake.traps.places import note_moves, settle_places
 from aedesflow.intake.traps.records import date_order, read_records
 from aedesflow.intake.traps.spellings import settle_names
@@ -48,19 +57,22 @@ class Intake:
     effort: pd.DataFrame
     # What the rest of the workflow plans by.
     facts: dict[str, Any]
-    # `rows`, `files`, `problems` by kind, and `findings`: what the quality page shows.
+    # `rows`, `files`, `unread`, `problems` by kind, and `findings`: what the quality page shows.
     quality: dict[str, Any]
 
 
 def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     ledger = Ledger()
     records = pd.concat(_each_export(sources, settings, ledger))
+    note_unread(ledger)
+    note_encodings(records, ledger)
+    records = of_our_species(records, settings["species"], ledger)
     records = within_study(records, settings, ledger)
     _require_some(records, settings, ledger)
     if not records["counted"].any():
         ledger.find("species_absent", species=settings["species"])
     records = with_units(settle_places(settle_names(records, ledger), ledger))
-    records = latest_export(records, ledger)
+    records = latest_export(tell_areas_apart(records, ledger), ledger)
     _note_hidden_overlap(records, ledger)
 
     undone = records["status"] != vocabulary.INSPECTED
@@ -101,8 +113,11 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     return Intake(inspections, problems, effort, facts, _quality(problems, ledger))
 
 
-def trap_tables(sources: Sequence[Source], settings: Settings) -> Iterator[Table]:
-    return read_sources(sources, lambda table: kind_of_sheet(table, settings))
+def trap_tables(
+    sources: Sequence[Source], settings: Settings, skip: Skip = lambda _: None
+) -> Iterator[Table]:
+    tables = read_sources(sources, lambda table: kind_of_sheet(table, settings), skip)
+    return without_strays(tables, settings, skip)
 
 
 def _each_export(
@@ -115,9 +130,11 @@ def _each_export(
     def fellows(reading: Reading) -> set[str | None]:
         return shown.setdefault(frozenset(map(name_key, reading.roles.values())), set())
 
-    tables = trap_tables(sources, settings)
+    tables = trap_tables(sources, settings, ledger.unread.append)
     for file, table in enumerate(tables):
         reading = choose_reading(table, settings)
+        if table.encoding_is_assumed:
+            ledger.assumed_encodings.append(file)
         table.fill_merged(reading.roles.values())
         try:
             order = date_order(table, reading)
@@ -195,6 +212,7 @@ def _quality(problems: pd.DataFrame, ledger: Ledger) -> dict[str, Any]:
     return {
         "rows": {"read": read, "used": read - left_out, "left_out": left_out},
         "files": [asdict(export) for _, export in sorted(ledger.exports.items())],
+        "unread": listed_unread(ledger),
         "problems": [
             {
                 "kind": kind,

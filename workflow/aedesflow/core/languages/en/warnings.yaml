@@ -4,7 +4,8 @@ warning:
   simulated: "Simulated data"
   as_written: "{text}"
   # Reading files
-  sheet_not_read: "{sheet} was not read. To read it, name it in the file's `sheet`."
+  not_read: "{name} was not read: {why}"
+  encoding_assumed: "{file} is not UTF-8, and was read as Windows-1252. If its names look garbled, give its `encoding`, as in {{path: FILE, encoding: big5}}."
   dates_turned: "{file}: a spreadsheet swapped day and month in {column!r} where it could. They are swapped back, so {wrong} is read as {right}."
   temperature_filled: "Temperature is the mean of other years on {filled:,} of {days:,} days; the longest gap is {gap}."
   hours_missed: "{file} has no temperature for {hours:.0f} hours of each day, such as the night, so daily means are estimated from the usual daily curve. Give the station's daily file, if it has one."
@@ -67,6 +68,21 @@ warning:
   unfinished: "Did not finish"
   no_model: "No occupancy model"
   cities_left_out: "The comparison in {folder} leaves out what did not finish: {studies}."
+# Why a file, folder, archive member or sheet was not read.
+unread:
+  document: "it is taken for a document, picture or program."
+  study_file: "it is taken for a study file."
+  results: "it holds results."
+  empty: "it is empty."
+  closed: "it can't be opened. Check its permissions, or where its link leads."
+  hidden_file: "it is a hidden file. To read it, take the dot from the start of its name."
+  other_format: "its name does not end as that of a format that is read. If it holds data, unpack it and name it in the study file."
+  unreadable: "{cause}"
+  subfolder: "it is in a subfolder. To read it, name it in the study file."
+  hidden_sheet: "it is a hidden sheet. To read it, unhide it or name it in the file's `sheet`."
+  other_sheet: "it differs from the workbook's main sheet. To read it, name it in the file's `sheet`."
+  other_sheet_named: "the file's `sheet` names another."
+  other_table: "it is not a table of the kind wanted."
 # Parts of warnings, given to them as values.
 phrase:
   r_hat: "R-hat {r_hat:.3f} for {parameter}"

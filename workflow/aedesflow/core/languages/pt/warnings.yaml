@@ -3,7 +3,8 @@ warning:
   simulated: "Dados simulados"
   as_written: "{text}"
   # Reading files
-  sheet_not_read: "{sheet} não foi lida. Para lê-la, indique-a em `sheet`, junto ao arquivo."
+  not_read: "Não foi feita a leitura de {name}: {why}"
+  encoding_assumed: "{file} não está em UTF-8 e foi lido como Windows-1252. Se os nomes aparecem trocados, informe `encoding`, como em {{path: ARQUIVO, encoding: cp850}}."
   dates_turned: "{file}: uma planilha trocou dia e mês em {column!r} onde pôde. A troca foi desfeita, e {wrong} é lido como {right}."
   temperature_filled: "A temperatura é a média de outros anos em {filled:,} de {days:,} dias; a maior lacuna tem {gap}."
   hours_missed: "{file} não tem temperatura em {hours:.0f} horas de cada dia, como as da noite, e as médias diárias são estimadas pela curva diária usual. Se houver, use o arquivo diário da estação."
@@ -66,6 +67,21 @@ warning:
   unfinished: "Não terminou"
   no_model: "Sem modelo de ocupação"
   cities_left_out: "A comparação em {folder} deixa de fora o que não terminou: {studies}."
+# Why a file, folder, archive member or sheet was not read.
+unread:
+  document: "parece ser um documento, uma imagem ou um programa."
+  study_file: "parece ser um arquivo de estudo."
+  results: "contém resultados."
+  empty: "não tem conteúdo."
+  closed: "não é possível abrir. Confira as permissões ou o destino do atalho."
+  hidden_file: "é um arquivo oculto. Para lê-lo, tire o ponto do início do nome."
+  other_format: "o nome não termina como o de um formato aceito. Se contém dados, extraia-o e indique-o no arquivo de estudo."
+  unreadable: "{cause}"
+  subfolder: "está em uma subpasta. Para lê-lo, indique-o no arquivo de estudo."
+  hidden_sheet: "é uma planilha oculta. Para lê-la, reexiba-a ou indique-a em `sheet`, junto ao arquivo."
+  other_sheet: "difere da planilha principal. Para lê-la, indique-a em `sheet`, junto ao arquivo."
+  other_sheet_named: "a chave `sheet` do arquivo indica outra."
+  other_table: "não é uma tabela do tipo procurado."
 # Parts of warnings, given to them as values.
 phrase:
   r_hat: "R-hat {r_hat:.3f} em {parameter}"

@@ -3,9 +3,15 @@
 import numpy as np
 import pandas as pd
 
+from aedesflow.core.arrays import Booleans
 from aedesflow.files.tables import vocabulary
 from aedesflow.intake.traps.ledger import Ledger, as_text
 from aedesflow.intake.traps.merging import PLACE, numbered
+from aedesflow.intake.traps.overlaps.corrections import (
+    note_large_corrections,
+    note_older_winner,
+    note_overruled,
+)
 
 
 def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
@@ -13,8 +19,9 @@ def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     if len(ledger.exports) == 1:
         return records
     # A file with nothing of our species can't correct one that has: it may be another's list.
-    speaks = records.groupby("file")["counted"].transform("any") | _mixed_species(records, ledger)
-    rank = records["file"] + speaks * len(ledger.exports)
+    speaks = records.groupby("file")["counted"].transform("any")
+    files = max(ledger.exports) + 1
+    rank = records["file"] + (1 + speaks) * files
     by_week = records["file"].isin([key for key, e in ledger.exports.items() if e.by_week])
     shared = records.assign(unit=_shared_units(records))
     week = numbered(shared, ["unit", "week_start"])
@@ -22,6 +29,9 @@ def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     whole_week = (by_week | _redated(shared, week, rank)).groupby(week).transform("any")
     day = (records["date"] - records["week_start"]).dt.days
     visit = week * 8 + day.mask(whole_week, 7)
+    # A visit that is pending corrects none that was made, or missed.
+    pending = (records["status"] == vocabulary.PENDING).groupby([visit, rank]).transform("all")
+    rank = rank.mask(pending, records["file"])
     # An empty cell corrects nothing: a sheet may have one week filled in and the others blank.
     blank = records["count"].isna() & records["empty"] & (records["status"] == vocabulary.INSPECTED)
     latest = rank.mask(blank, -1).groupby(visit).transform("max")
@@ -34,20 +44,25 @@ def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     before = said[old[overlap]]
     after = now.loc[before["visit"]].set_axis(before.index)
     where = ledger.file_names(after["file"]) + ", row " + as_text(after["row"])
-    changed = before["says"] != after["says"]
-    _note_older_winner(records, after.loc[changed, "file"], before.loc[changed, "file"], ledger)
-    records = ledger.leave_out(
-        records,
-        records.index.isin(before.index[changed]),
-        "corrected",
-        "count",
-        records["written_count"],
-        where + " has " + after["says"] + " in place of " + before["says"],
-    )
-    same = records.index.isin(before.index[~changed])
-    return ledger.leave_out(
-        records, same, "exported_again", "count", records["written_count"], where
-    )
+    differs = before["says"] != after["says"]
+    overruled = before["file"] > after["file"]
+    late_pending = overruled & pending.loc[before.index]
+    of_others = overruled & ~late_pending & differs
+    corrected = differs & ~overruled
+    note_overruled(before.loc[late_pending, "file"], before.loc[of_others, "file"], ledger)
+    made = corrected & speaks.loc[before.index] & before["total"].notna()
+    note_large_corrections(records, before[made], after[made], ledger)
+    note_older_winner(records, after.loc[corrected, "file"], before.loc[corrected, "file"], ledger)
+    count, instead = records["written_count"], where + " has " + after["says"]
+
+    def among(which: pd.Series) -> Booleans:
+        return np.asarray(records.index.isin(before.index[which]))
+
+    change, again = instead + " in place of " + before["says"], ~differs & ~late_pending
+    records = ledger.leave_out(records, among(corrected), "corrected", "count", count, change)
+    records = ledger.leave_out(records, among(late_pending), "settled", "count", count, instead)
+    records = ledger.leave_out(records, among(of_others), "other_species", "count", count, instead)
+    return ledger.leave_out(records, among(again), "exported_again", "count", count, where)
 
 
 def _shared_units(records: pd.DataFrame) -> pd.Series:
@@ -65,22 +80,6 @@ def _shared_units(records: pd.DataFrame) -> pd.Series:
             unit = unit.copy()
             unit.loc[place.index] = min(unit.min(), 0) - 1 - place
     return unit
-
-
-def _note_older_winner(
-    records: pd.DataFrame, winners: pd.Series, losers: pd.Series, ledger: Ledger
-) -> None:
-    """Names such as 29-12-2020 and 09-01-2021 put the older export last."""
-    ends = records.groupby("file")["week_start"].max()
-    for winner, loser in sorted(set(zip(winners, losers, strict=True))):
-        if ends[winner] < ends[loser]:
-            names = ledger.exports[winner].name, ledger.exports[loser].name
-            ledger.find("older_wins", winner=names[0], loser=names[1])
-            return
-
-
-def _mixed_species(records: pd.DataFrame, ledger: Ledger) -> pd.Series:
-    return records["file"].isin([key for key, e in ledger.exports.items() if e.species > 1])
 
 
 def _redated(records: pd.DataFrame, week: pd.Series, rank: pd.Series) -> pd.Series:
@@ -103,7 +102,8 @@ def _what_each_says(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     keys = [records["visit"], records["rank"]]
     total = records["count"].where(done, 0).groupby(keys).transform("sum", skipna=False)
     says = as_text(total).mask(total.isna(), "no count")
-    says = says.where(done.groupby(keys).transform("any"), as_text(records["written_status"]))
+    made = done.groupby(keys).transform("any")
+    says = says.where(made, as_text(records["written_status"]))
     # Dates, places and names are shown only where the exports differ in them.
     dated = ~records["file"].isin([key for key, e in ledger.exports.items() if e.by_week])
     for column in ("date", *PLACE):
@@ -112,4 +112,6 @@ def _what_each_says(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
         differs = first.groupby(records["visit"]).transform("nunique") > 1
         if differs.any():
             says = says.mask(differs, says + f", {column} " + as_text(first))
-    return records[["file", "row", "visit"]].assign(says=says)
+    return records[["file", "row", "visit", "week_start"]].assign(
+        says=says, total=total.where(made)
+    )

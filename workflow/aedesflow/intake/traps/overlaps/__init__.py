@@ -1,0 +1,1 @@
+"""Tables that hold the same traps and dates: corrections, or other species or areas."""
