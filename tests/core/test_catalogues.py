@@ -8,6 +8,7 @@ from functools import cache
 import pytest
 import yaml
 
+from aedesflow.core.ranks import HEADLINE, LESSER
 from aedesflow.core.wording import LANGUAGES, Wording
 from aedesflow.paths import PACKAGE
 from aedesflow.report.captions import caption
@@ -63,6 +64,13 @@ def test_every_code_that_is_asked_for_exists():
     asked |= {f"problem.{kind}" for kind in problems}
     assert len(asked) > 200
     assert asked - fields("en").keys() == set()
+
+
+def test_every_warning_about_the_data_has_one_rank():
+    warnings = {f"data.{kind}" for kind in re.findall(r'ledger\.find\(\s*"(\w+)"', TEXT)}
+    ranked = [*HEADLINE, *LESSER]
+    assert warnings - set(ranked) == set(), "Add these to core/ranks.py."
+    assert len(ranked) == len(set(ranked) & fields("en").keys())
 
 
 def test_a_message_is_given_the_values_that_its_sentence_names():

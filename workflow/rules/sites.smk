@@ -24,6 +24,7 @@ rule site_weeks:
         way_in=lambda wildcards: study_of(wildcards).way_in,
         ready_made=of_study(inputs.ready_made),
         polygons=of_study(inputs.site_polygons),
+        city=of_study(inputs.city_limits),
         settings=lambda wildcards: study_of(wildcards).sites,
     message:
         "Group the traps of {wildcards.study} into sites and weeks"
@@ -31,7 +32,7 @@ rule site_weeks:
         "../scripts/site_weeks.py"
 
 
-# The map's background. It is a rule apart so that a change of areas refits no model.
+# The map's background. A rule apart, since only a grid's sites depend on the areas' polygons.
 rule area_outlines:
     input:
         lambda wildcards: as_inputs(inputs.area_polygons(study_of(wildcards))),

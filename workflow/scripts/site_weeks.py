@@ -15,7 +15,7 @@ with Job(snakemake) as job:
         raise UserError("The study names no traps. Set traps.files.")
     if given.way_in == "files":
         inspections = read_table(job.input.inspections, INSPECTION_COLUMNS)
-        survey = from_inspections(inspections, given.settings, given.polygons)
+        survey = from_inspections(inspections, given.settings, given.polygons, given.city)
     else:
         # Imported here so that an export does not wait for the R reader.
         from aedesflow.sites.ready_made import from_file

@@ -9,9 +9,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from aedesflow.core.ranks import HEADLINE
+
 LOGGER = logging.getLogger("aedesflow")
 _NOTE = logging.INFO + 5
 logging.addLevelName(_NOTE, "NOTE")
+# Ends a warning of the first rank on the terminal and in the logs.
+_OF_HEADLINE = " This can change the headline numbers."
 
 
 @dataclass(frozen=True)
@@ -84,7 +88,8 @@ def note(text: str | Message) -> None:
 
 def warn(warning: Message) -> None:
     """Say why a result may mislead."""
-    LOGGER.warning(with_full_stop(str(warning)), extra={"warning": warning})
+    mark = _OF_HEADLINE if warning.code in HEADLINE else ""
+    LOGGER.warning(with_full_stop(str(warning)) + mark, extra={"warning": warning})
 
 
 def with_full_stop(text: str) -> str:
@@ -116,6 +121,7 @@ def repeat_messages(since: float, results: Path = Path("results")) -> None:
         if log.stat().st_mtime >= since
         for line in log.read_text(encoding="utf-8", errors="replace").splitlines()
     ]
+    lines.sort(key=lambda line: not line.endswith(_OF_HEADLINE))
     for level in ("NOTE", "WARNING", "ERROR"):
         for line in dict.fromkeys(line for line in lines if line.startswith(f"{level} [")):
             print(line, file=sys.stderr)

@@ -18,6 +18,7 @@ from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.vocabulary import gist
 from aedesflow.intake.traps.columns import ROWS, choose_reading, recognised_roles
 from aedesflow.intake.traps.reading import Intake, read_traps, trap_tables
+from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.settings.declaration import run_lengths
 from aedesflow.settings.holds import held
 from aedesflow.settings.loading import make_study
@@ -117,11 +118,10 @@ def _likely_trap(table: Table, roles: dict[str, str]) -> str | None:
 
 
 def _summary(intake: Intake) -> str:
-    facts, rows = intake.facts, intake.quality["rows"]
+    facts = intake.facts
     return (
         f"{facts['inspections']:,} inspections, counting {facts['kind']}, in the weeks from "
-        f"{facts['first_week']} to {facts['last_week']}. Rows left out: {rows['left_out']:,} of "
-        f"{rows['read']:,}."
+        f"{facts['first_week']} to {facts['last_week']}. {rows_used([intake.quality])}"
     )
 
 

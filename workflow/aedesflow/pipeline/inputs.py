@@ -44,10 +44,21 @@ def ready_made(study: Study) -> list[Source]:
     return resolve(study.traps("occupancy")[str(study.way_in)], study.name)
 
 
+def city_limits(study: Study) -> dict[str, Any] | None:
+    """The areas' polygons, where sites may be squares and so have no limits of their own."""
+    believed = "places" in study.traps("occupancy").get("keep_odd", [])
+    named = site_polygons(study) or study.get("sites", "column")
+    if believed or named or study.way_in != "files" or not area_polygons(study):
+        return None
+    return {"polygons": area_polygons(study), "id": study.areas("occupancy").get("id")}
+
+
 def site_weeks(study: Study) -> dict[str, Any]:
     inputs: dict[str, Any] = {"given": as_inputs(ready_made(study) + site_polygons(study))}
     if study.way_in == "files":
         inputs["inspections"] = study.intake_file("occupancy", "traps", "inspections.csv")
+    if city := city_limits(study):
+        inputs["city"] = as_inputs(city["polygons"])
     return inputs
 
 

@@ -73,7 +73,9 @@ def write_outlook(job: Job) -> None:
 def _placed(job: Job) -> tuple[pd.DataFrame, Any]:
     """The trap-weeks that have a site, and the areas' shapes."""
     replicates = read_trap_weeks(job.input.inspections)
-    site = assign_sites(replicates, job.params.sites, job.params.site_polygons).site
+    site = assign_sites(
+        replicates, job.params.sites, job.params.site_polygons, job.params.city
+    ).site
     areas = areas_of(replicates, job.params.areas, job.params.area_polygons)
     return replicates.assign(site=site, area=areas.area)[site.notna()], areas.shapes
 

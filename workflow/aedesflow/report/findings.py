@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from aedesflow.core.wording import Wording
+from aedesflow.intake.traps.row_counts import rows_used
+from aedesflow.intake.traps.shown import intake_warnings
 from aedesflow.report.contents import Contents, Row
 from aedesflow.report.this_week import ThisWeek
 from aedesflow.report.trap_numbers import seasons, traps_per_site
-from aedesflow.report.verdicts import RANKING, Verdict, capacities, intake_warnings, why_no_advice
+from aedesflow.report.verdicts import RANKING, Verdict, capacities, why_no_advice
 
 _NAMED = 3
 _DOUBTED = (RANKING, "caution")
@@ -188,7 +190,6 @@ def _trust(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Ite
         yield say("finding.model_good", model=model)
     reports = [contents.json(f"{folder}/quality.json") for folder in contents.intake_folders]
     if reports:
-        rows = {key: sum(report["rows"][key] for report in reports) for key in ("read", "used")}
-        yield say("finding.rows", **rows)
+        yield say.sentence(rows_used(reports))
         if count := sum(len(intake_warnings(report)) for report in reports):
             yield say("finding.warnings", count=count)

@@ -11,7 +11,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from aedesflow.core.fingerprint import watched
 from aedesflow.core.messages import SIMULATED
 from aedesflow.core.wording import Wording
-from aedesflow.intake.traps.ledger import as_message
+from aedesflow.intake.traps.row_counts import rows_used
+from aedesflow.intake.traps.shown import intake_notes, intake_warnings
 from aedesflow.paths import PACKAGE
 from aedesflow.report import charts
 from aedesflow.report.captions import left_out
@@ -27,9 +28,9 @@ from aedesflow.report.verdicts import (
     capacities,
     capacity_verdicts,
     data_warnings,
+    headline_warnings,
     model_verdicts,
     ranking_verdicts,
-    reading_warnings,
     why_no_advice,
 )
 from aedesflow.report.week_map import week_map
@@ -72,8 +73,10 @@ def render(contents: Contents, say: Wording) -> str:
         ranking_key=RANKING,
         published=PUBLISHED,
         data_warnings=lambda section: data_warnings(contents, say, section),
-        reading_warnings=reading_warnings,
-        as_message=as_message,
+        headline_warnings=headline_warnings(contents),
+        intake_warnings=intake_warnings,
+        intake_notes=intake_notes,
+        rows_used=rows_used,
         left_out=[left_out(lack, say) for lack in contents.lacks],
         gallery=gallery(contents, say),
         methods=methods(contents, say),

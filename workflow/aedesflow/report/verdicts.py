@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 from aedesflow.capacity.labels import CITY
 from aedesflow.core.messages import Message, read_messages
+from aedesflow.core.ranks import HEADLINE, rank
 from aedesflow.core.wording import Wording
 from aedesflow.decisions.outlook.ranking_check import stronger_rivals
 from aedesflow.decisions.thin_data import ruling_out
 from aedesflow.files.tables.vocabulary import names_species
-from aedesflow.intake.traps.ledger import as_message
+from aedesflow.intake.traps.shown import intake_warnings, reading_warnings
 from aedesflow.occupancy.checks.verdict import NOT_CONVERGED, deciding_checks, failed_check
 from aedesflow.report.contents import USUAL_SPECIES, Contents, Row, records
 
@@ -62,15 +63,11 @@ def data_warnings(contents: Contents, say: Wording, section: str) -> list[str]:
     return [say.warning(each) for each in found]
 
 
-def intake_warnings(quality: Row) -> list[Message]:
-    found = [as_message(each) for each in quality["findings"] if each["level"] == "warning"]
-    return found + reading_warnings(quality)
-
-
-def reading_warnings(facts: Row) -> list[Message]:
-    """Those given while the traps' or the weather's files were read."""
-    # Results of earlier releases have only the sentences.
-    return read_messages(facts.get("warning_codes") or facts["warnings"])
+def headline_warnings(contents: Contents) -> list[Message]:
+    """Intake's warnings that can change the numbers at the top of the page, by rank."""
+    reports = (contents.json(f"{folder}/quality.json") for folder in contents.intake_folders)
+    found = [each for report in reports for each in intake_warnings(report)]
+    return sorted((each for each in found if each.code in HEADLINE), key=lambda w: rank(w.code))
 
 
 def capacity_verdicts(contents: Contents, say: Wording) -> list[Verdict]:

@@ -14,6 +14,7 @@ from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.polygons import read_polygons
 from aedesflow.files.sources import Source
+from aedesflow.sites.city_limits import outside_city
 from aedesflow.sites.merging import merge_polygons
 from aedesflow.sites.places import NO_COORDINATES, by_name, by_polygon, match_names, spellings
 from aedesflow.sites.problems import list_unplaced
@@ -34,14 +35,24 @@ class Sites(NamedTuple):
 
 
 def assign_sites(
-    inspections: pd.DataFrame, settings: Mapping[str, Any], sources: Sequence[Source] = ()
+    inspections: pd.DataFrame,
+    settings: Mapping[str, Any],
+    sources: Sequence[Source] = (),
+    city: Mapping[str, Any] | None = None,
 ) -> Sites:
-    """`settings` is the config's `sites`, and `sources` its resolved `polygons`."""
+    """`settings` is the config's `sites`, and `sources` its resolved `polygons`.
+
+    With `city`, as `outside_city` takes it, a grid has no square for a few traps outside.
+    """
     if not (sources or "grid_metres" in settings or "column" in settings):
         settings = _default(inspections)
     shapes = None
     if "grid_metres" in settings:
-        site, reasons, shapes = _by_grid(inspections, settings["grid_metres"])
+        outside = outside_city(inspections, city) if city else pd.Series(False, inspections.index)
+        site, reasons, shapes = _by_grid(inspections[~outside], settings["grid_metres"])
+        site = site.reindex(inspections.index)
+        beyond = pd.Series(Message("phrase.outside_city"), inspections.index[outside], dtype=object)
+        reasons = pd.concat([reasons, beyond])
     elif "column" in settings:
         site, reasons = by_name(_column(inspections, settings["column"]))
         if sources:

@@ -53,11 +53,14 @@ class Survey:
 
 
 def from_inspections(
-    inspections: pd.DataFrame, settings: Mapping[str, Any], sources: Sequence[Source] = ()
+    inspections: pd.DataFrame,
+    settings: Mapping[str, Any],
+    sources: Sequence[Source] = (),
+    city: Mapping[str, Any] | None = None,
 ) -> Survey:
     """Group intake's inspections into site-weeks, as `settings` (the config's `sites`) says."""
     replicates = trap_weeks(inspections)
-    sites = assign_sites(replicates, settings, sources)
+    sites = assign_sites(replicates, settings, sources, city)
     placed = replicates.assign(site=sites.site)[sites.site.notna()]
     traps = placed.groupby(["trap", "site"], as_index=False)[["latitude", "longitude"]].last()
     data = count_site_weeks(placed, settings.get("max_site_weeks"))

@@ -63,6 +63,7 @@ rule rank_places:
         min_traps=setting("decisions", "min_traps"),
         sites=lambda wildcards: study_of(wildcards).sites,
         site_polygons=of_study(inputs.site_polygons),
+        city=of_study(inputs.city_limits),
         areas=areas_of("occupancy"),
         area_polygons=of_study(inputs.area_polygons),
     message:

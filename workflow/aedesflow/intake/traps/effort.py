@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from aedesflow.intake.traps.checks.stretches import week_label
+from aedesflow.intake.traps.checks.odd_dates import usual_gap
+from aedesflow.intake.traps.checks.stretches import stretches, week_label
 from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.settings.period import uninspected_weeks
 from aedesflow.settings.study import Settings
@@ -42,7 +43,8 @@ def effort_by_week(
     for run in _runs_of_false_zeros(effort):
         effort.loc[run[0] : run[1], "flag"] = "suspect"
         ledger.find("false_zeros", first=week_label(run[0]), last=week_label(run[1]))
-    _note_steady_rows(effort, missed, ledger)
+    _note_steady_rows(visits, missed, ledger)
+    _note_late_week(effort, ledger)
     if _under_way(effort, missed):
         effort.loc[weeks[-1], "flag"] = "provisional"
         ledger.note("provisional", week=week_label(weeks[-1]))
@@ -61,7 +63,7 @@ def _runs_of_false_zeros(effort: pd.DataFrame) -> list[tuple[pd.Timestamp, pd.Ti
 
     # Half a catch keeps the logarithm of a week with none finite.
     level = np.log(share + 0.5 / effort["inspections"]).dropna().to_numpy()
-    noise = _MAD_TO_SD * np.median(np.abs(np.diff(level))) if len(level) > 1 else 0
+    changes = np.abs(np.diff(level))
 
     def abrupt(inside: range, outside: range) -> bool:
         """Both ranges lead away from the edge of a run."""
@@ -72,6 +74,9 @@ def _runs_of_false_zeros(effort: pd.DataFrame) -> list[tuple[pd.Timestamp, pd.Ti
         expected = share.iloc[beyond[0]] * effort.at[share.index[within[0]], "inspections"]
         at_edge = level[beyond[0]] - level[within[0]]
         lasting = np.median(level[beyond]) - np.median(level[within])
+        # From the year around it, so that other years with fewer traps don't drown it.
+        nearby = changes[max(within[0] - _SEASON_WEEKS, 0) : within[0] + _SEASON_WEEKS]
+        noise = _MAD_TO_SD * np.median(nearby)
         steep = min(at_edge, lasting) >= max(np.log(_JUMP), _JUMP_SDS * noise)
         return bool(steep and expected >= _JUMP_CATCHES)
 
@@ -83,24 +88,37 @@ def _runs_of_false_zeros(effort: pd.DataFrame) -> list[tuple[pd.Timestamp, pd.Ti
     ]
 
 
-def _note_steady_rows(effort: pd.DataFrame, missed: pd.DataFrame, ledger: Ledger) -> None:
+def _note_steady_rows(visits: pd.DataFrame, missed: pd.DataFrame, ledger: Ledger) -> None:
     """No programme reaches every one of many traps week after week."""
-    sizes = effort.loc[effort["inspections"] > 0, "inspections"]
-    spell = (sizes != sizes.shift()).cumsum()
-    steady = sizes[
-        (sizes.groupby(spell).transform("size") >= _STEADY_WEEKS) & (sizes >= _STEADY_TRAPS)
-    ]
-    if steady.empty or not missed.empty:
+
+    def source(rows: pd.DataFrame) -> pd.Series:
+        return 10_000 * rows["file"] + rows["week_start"].dt.year
+
+    # A file that records a missed visit in one year lists that year's inspections.
+    silent = visits.loc[~source(visits).isin(source(missed).unique()), ["file", "week_start"]]
+    for part in stretches(silent):
+        sizes = part.groupby("week_start").size()
+        spell = (sizes != sizes.shift()).cumsum()
+        length = sizes.groupby(spell).transform("size")
+        steady = sizes[(length >= _STEADY_WEEKS) & (sizes >= _STEADY_TRAPS)]
+        for rows in steady.unique():
+            first, last = steady.index[steady == rows][[0, -1]]
+            weeks = int((sizes[first:last] == rows).sum())
+            period = {"first": week_label(first), "last": week_label(last)}
+            ledger.find("steady_rows", rows=int(rows), weeks=weeks, **period)
+        if len(steady):
+            return
+
+
+def _note_late_week(effort: pd.DataFrame, ledger: Ledger) -> None:
+    """Too many rows for a slip of the pen may still be one day's batch, wrongly dated."""
+    traps = effort.loc[effort["traps"] > 0, "traps"]
+    if len(traps) < 3 or traps.iloc[-1] >= _FULL_WEEK * traps.iloc[-5:-1].median():
         return
-    rows = int(steady.mode().iloc[0])
-    first, last = steady.index[steady == rows][[0, -1]]
-    ledger.find(
-        "steady_rows",
-        rows=rows,
-        weeks=int((sizes[first:last] == rows).sum()),
-        first=week_label(first),
-        last=week_label(last),
-    )
+    gap = (traps.index[-1] - traps.index[-2]).days // 7
+    if gap > usual_gap(traps.index[:-1], traps.to_numpy()[:-1]) + 1:
+        week = week_label(traps.index[-1])
+        ledger.find("late_week", week=week, traps=int(traps.iloc[-1]), gap=gap)
 
 
 def _under_way(effort: pd.DataFrame, missed: pd.DataFrame) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.messages import Message, read_messages
+from aedesflow.core.ranks import rank
 from aedesflow.files.unread import Unread
 
 LEFT_OUT, REPAIRED, KEPT = "left out", "repaired", "kept"
@@ -54,6 +55,10 @@ class Ledger:
     def note(self, kind: str, **values: Any) -> None:
         """As `find`, for what casts no doubt on the results."""
         self.findings.append({"kind": kind, "level": "note", "values": values})
+
+    def ranked(self) -> list[dict[str, Any]]:
+        """The warnings by their rank, then the notes."""
+        return sorted(self.findings, key=lambda f: (f["level"] == "note", rank(as_message(f).code)))
 
     def enter(
         self,

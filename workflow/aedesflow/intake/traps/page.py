@@ -10,14 +10,18 @@ import pandas as pd
 
 from aedesflow.core.fingerprint import watched
 from aedesflow.core.messages import Message
+from aedesflow.core.ranks import HEADLINE
 from aedesflow.core.wording import Wording
-from aedesflow.intake.traps.ledger import as_message
+from aedesflow.intake.traps.positions import examples_to_show, without_positions
 from aedesflow.intake.traps.reading import Intake
+from aedesflow.intake.traps.row_counts import rows_used
+from aedesflow.intake.traps.shown import intake_notes, intake_warnings
 from aedesflow.paths import PACKAGE
 from aedesflow.results import read_table
 
 _TEMPLATES = watched(PACKAGE / "intake/traps/templates")
 watched(PACKAGE / "core/languages/*/intake.yaml")
+watched(PACKAGE / "core/languages/*/warnings.yaml")
 
 _EXAMPLES = 20
 _WIDTH, _HEIGHT, _TICKS = 800, 120, 7
@@ -44,9 +48,16 @@ def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Messa
     )
     effort = intake.effort
     examples = intake.problems.groupby("kind").head(_EXAMPLES)
+    lengths = {each["kind"]: len(each["text"]["en"] + ": ") for each in intake.quality["problems"]}
+    details = [text[lengths[kind] :] for kind, text in examples[["kind", "problem"]].to_numpy()]
+    examples = examples_to_show(examples.assign(detail=details), intake.quality["files"])
     return environment.get_template("quality.html.jinja").render(
         say=say,
-        as_message=as_message,
+        hide=without_positions,
+        rows_used=rows_used([intake.quality]),
+        ranked=intake_warnings(intake.quality),
+        headline=HEADLINE,
+        notes=intake_notes(intake.quality),
         study=study,
         marks=marks,
         facts=intake.facts,

@@ -7,13 +7,18 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.arrays import Booleans, Floats
+from aedesflow.intake.traps.checks.lone_places import lone_places
+from aedesflow.intake.traps.checks.odd_rows import OddRows, vouched_for
 from aedesflow.intake.traps.coordinates import kilometres, to_degrees
 from aedesflow.intake.traps.ledger import KEPT, REPAIRED, Ledger, as_text
+from aedesflow.settings.study import Settings
 
 _NEAR_KM = 50
 _MOVED_METRES = 100
 # Far from the rest, this many distinct places together are another town and not a slip.
 _TOWN = 3
+# Up to this share of rows with no place changes no map, and is only listed.
+_NEGLIGIBLE = 1e-4
 # Aedes aegypti is not established nearer the poles.
 _HIGHEST_LATITUDE = 50
 
@@ -28,14 +33,18 @@ class _Region:
         return kilometres(latitude, longitude, self.latitude, self.longitude) <= self.radius_km
 
 
-def settle_places(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
+def settle_places(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> pd.DataFrame:
     """Add `latitude` and `longitude`. A record whose place stays unknown is kept without one."""
     systems = list(dict.fromkeys(export.crs for export in ledger.exports.values()))
     system = records["file"].map({k: systems.index(e.crs) for k, e in ledger.exports.items()})
     written = pd.DataFrame({"system": system, "y": records["y"], "x": records["x"]})
     groups = written.groupby(["system", "y", "x"], dropna=False)
     which, spots = groups.ngroup().to_numpy(), groups.size().rename("records").reset_index()
-    spots = _judge(spots, systems, ledger)
+    believed = vouched_for("places", settings)
+    spots = _judge(spots, systems, believed, ledger)
+    lone = lone_places(spots["latitude"].to_numpy(), spots["longitude"].to_numpy())
+    lone &= not believed
+    spots.loc[lone, ["latitude", "longitude", "sound"]] = np.nan, np.nan, False
     records = records.assign(
         latitude=spots["latitude"].to_numpy()[which], longitude=spots["longitude"].to_numpy()[which]
     )
@@ -44,6 +53,9 @@ def settle_places(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     sound_too = pd.Series(sound, index=records.index).loc[doubtful.index]
     lent = _places_from_other_rows(doubtful[~sound_too], records, sound)
     records.loc[lent.index, ["latitude", "longitude"]] = lent
+    lost = (lone | spots["remote"]).to_numpy()[which] & records["latitude"].isna()
+    if lost.mean() > _NEGLIGIBLE:
+        ledger.find("far_places", **OddRows(records[lost], "no_place", "trap").described(ledger))
 
     located = [key for key, export in ledger.exports.items() if "latitude" in export.roles]
     listed = records.loc[doubtful.index[doubtful["file"].isin(located)]]
@@ -56,7 +68,9 @@ def settle_places(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     return records.drop(columns=["y", "x", "written_y", "written_x", "untidy"])
 
 
-def _judge(spots: pd.DataFrame, systems: list[str | None], ledger: Ledger) -> pd.DataFrame:
+def _judge(
+    spots: pd.DataFrame, systems: list[str | None], believed: bool, ledger: Ledger
+) -> pd.DataFrame:
     """For each distinct pair: whether it is `sound` as written, and its one reading, if any."""
 
     def degrees(y: Floats, x: Floats, system: Floats) -> tuple[Floats, Floats]:
@@ -72,9 +86,9 @@ def _judge(spots: pd.DataFrame, systems: list[str | None], ledger: Ledger) -> pd
     mostly_swapped = weight[~np.isnan(swapped[0])].sum() > 2 * weight[~np.isnan(latitude)].sum()
     region = _region(*(swapped if mostly_swapped else (latitude, longitude)), weight)
     if region is None:
-        return spots.assign(latitude=np.nan, longitude=np.nan, sound=False)
+        return spots.assign(latitude=np.nan, longitude=np.nan, sound=False, remote=False)
     if abs(region.latitude) > max(_HIGHEST_LATITUDE, abs(region.longitude)):
-        ledger.find("all_swapped", latitude=round(region.latitude, 1))
+        ledger.find("all_swapped")
     sound = region.holds(latitude, longitude)
     astray = np.flatnonzero(~sound)
     readings = np.zeros(len(spots), dtype=int)
@@ -87,11 +101,13 @@ def _judge(spots: pd.DataFrame, systems: list[str | None], ledger: Ledger) -> pd
     remote = ~sound & (readings == 0) & ~np.isnan(latitude)
     cells = pd.DataFrame({"y": np.round(latitude * 2), "x": np.round(longitude * 2)})[remote]
     towns = cells.index[cells.groupby(["y", "x"])["y"].transform("size") >= _TOWN]
-    if len(towns):
+    if believed:
+        sound |= remote
+    elif len(towns):
         sound[towns] = True
         ledger.find("remote_places", places=len(towns), kilometres=round(region.radius_km))
     place = np.where(sound, [latitude, longitude], np.where(readings == 1, mended, np.nan))
-    return spots.assign(latitude=place[0], longitude=place[1], sound=sound)
+    return spots.assign(latitude=place[0], longitude=place[1], sound=sound, remote=remote & ~sound)
 
 
 def _region(latitude: Floats, longitude: Floats, weight: Floats) -> _Region | None:

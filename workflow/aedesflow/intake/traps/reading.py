@@ -15,6 +15,8 @@ from aedesflow.files.tables import limits, vocabulary
 from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
 from aedesflow.files.unread import Skip
+from aedesflow.intake.traps.checks.absences import note_missing_species, note_missing_zeros
+from aedesflow.intake.traps.checks.odd_counts import without_odd_counts
 from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading, kind_of_sheet
 from aedesflow.intake.traps.effort import effort_by_week
 from aedesflow.intake.traps.exposure import with_exposure
@@ -31,6 +33,7 @@ from aedesflow.intake.traps.passed_over import (
 )
 from aedesflow.intake.traps.places import note_moves, settle_places
 from aedesflow.intake.traps.records import date_order, read_records
+from aedesflow.intake.traps.row_counts import left_out_as
 from aedesflow.intake.traps.spellings import settle_names
 from aedesflow.intake.traps.timeline import within_study
 from aedesflow.settings.study import Settings
@@ -69,9 +72,8 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     records = of_our_species(records, settings["species"], ledger)
     records = within_study(records, settings, ledger)
     _require_some(records, settings, ledger)
-    if not records["counted"].any():
-        ledger.find("species_absent", species=settings["species"])
-    records = with_units(settle_places(settle_names(records, ledger), ledger))
+    note_missing_species(records, settings, ledger)
+    records = with_units(settle_places(settle_names(records, ledger), settings, ledger))
     records = latest_export(tell_areas_apart(records, ledger), ledger)
     _note_hidden_overlap(records, ledger)
 
@@ -84,6 +86,8 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     visits = as_visits(records, settings["repeated_rows"] == "add", ledger)
     del records
     _require_some(visits, settings, ledger)
+    visits = without_odd_counts(visits, settings, ledger)
+    note_missing_zeros(visits, ledger)
     note_moves(visits[visits["has_id"]], ledger)
     kind = settings.get("kind") or _kind(ledger)
     visits = with_exposure(visits, missed, kind, settings, ledger)
@@ -211,6 +215,7 @@ def _quality(problems: pd.DataFrame, ledger: Ledger) -> dict[str, Any]:
     kinds = problems.groupby(["action", "kind"]).size().sort_values(ascending=False, kind="stable")
     return {
         "rows": {"read": read, "used": read - left_out, "left_out": left_out},
+        "left_out_as": left_out_as(problems),
         "files": [asdict(export) for _, export in sorted(ledger.exports.items())],
         "unread": listed_unread(ledger),
         "problems": [
@@ -223,6 +228,6 @@ def _quality(problems: pd.DataFrame, ledger: Ledger) -> dict[str, Any]:
             for (action, kind), rows in kinds.items()
         ],
         "findings": [
-            found | {"text": in_each_language(as_message(found))} for found in ledger.findings
+            found | {"text": in_each_language(as_message(found))} for found in ledger.ranked()
         ],
     }

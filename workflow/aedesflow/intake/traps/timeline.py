@@ -3,33 +3,34 @@
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.arrays import Dates
 from aedesflow.core.weeks import WEEK, week_start
 from aedesflow.errors import UserError
-from aedesflow.files.tables import limits
+from aedesflow.files.tables import limits, vocabulary
+from aedesflow.intake.traps.checks.odd_dates import without_stray_dates
+from aedesflow.intake.traps.checks.subtotals import without_subtotals
 from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.settings.period import study_dates, uninspected_weeks
 from aedesflow.settings.study import Settings
 
 _YEARS = (1950, 2099)
-# A slip in the year lands at least this many weeks from the seasons sampled, and often very far.
-_APART, _FAR_APART = 26, 5 * 52
 
 
 def within_study(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> pd.DataFrame:
-    """Add `week_start`, and leave out dates that are mistyped or that the config excludes."""
+    """Add `week_start`, and leave out subtotals, and dates that are mistyped or excluded."""
     records = records.assign(week_start=week_start(records["date"]).astype("datetime64[s]"))
+    records = without_subtotals(records, settings, ledger)
     date = records["date"]
     records = ledger.leave_out(records, ~date.dt.year.between(*_YEARS), "stray_date", "date", date)
     first, last = study_dates(settings)
-    # Dates between two that the config names are vouched for.
-    if not (first and last):
-        stray = records["week_start"].isin(_stray_weeks(records["week_start"]))
-        if first or last:
-            stray &= ~_outside(records["date"], first, last)
-        records = ledger.leave_out(records, stray, "stray_date", "date", date)
-    outside = _outside(records["date"], first, last)
+    outside = (records["date"] < pd.Timestamp(first)) | (records["date"] > pd.Timestamp(last))
     records = ledger.leave_out(records, outside, "outside_study", "date", date)
+    inspected = records["status"] == vocabulary.INSPECTED
+    blank = inspected & records["empty"] & records["count"].isna()
+    # A calendar of visits still to come must not hide a mistyped date.
+    made = without_stray_dates(records[inspected & ~blank], settings, ledger)
+    records = records[~inspected | blank | records.index.isin(made.index)]
+    to_come = blank.loc[records.index] & (records["week_start"] > made["week_start"].max())
+    records = ledger.leave_out(records, to_come, "to_come", "date", date)
     for start, end in uninspected_weeks(settings):
         marked = records["week_start"].between(pd.Timestamp(start), pd.Timestamp(end))
         records = ledger.leave_out(records, marked, "marked_week", "date", date)
@@ -40,25 +41,3 @@ def within_study(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> p
             "Correct the dates, or set traps.first_date and traps.last_date."
         )
     return records
-
-
-def _outside(dates: pd.Series, first: object, last: object) -> pd.Series:
-    return (dates < pd.Timestamp(first)) | (dates > pd.Timestamp(last))
-
-
-def _stray_weeks(weeks: pd.Series) -> Dates:
-    """Weeks of a few records, alone in time. A season or a pilot study has more."""
-    sizes = weeks.value_counts().sort_index()
-    starts = sizes.index.to_numpy()
-    stray = np.zeros(len(starts), dtype=bool)
-    if len(starts) < 2:
-        return np.asarray(starts[stray])
-    for apart in (_APART, _FAR_APART):
-        spell = np.concatenate([[0], np.cumsum(np.diff(starts) / WEEK > apart)])
-        records = sizes.groupby(spell).transform("sum").to_numpy()
-        if apart == _APART:
-            few = (records <= max(2, 0.05 * sizes.median())) & (records < 0.25 * records.max())
-        else:
-            few = (np.bincount(spell)[spell] <= 2) | (records < 0.01 * sizes.sum())
-        stray |= few & (records < records.max())
-    return np.asarray(starts[stray])

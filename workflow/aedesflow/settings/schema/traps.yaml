@@ -59,6 +59,10 @@ properties:
     minimum: 0
     maximum: 1
     description: "Stop if over this share of a file's rows is unusable. Default: 0.2, and over 10 rows."
+  keep_odd:
+    type: array
+    items: {enum: [dates, counts, subtotals, places]}
+    description: "Believe these though they are at odds with the other rows, and stop warning of them."
   repeated_rows:
     enum: [check, add]
     default: check

@@ -18,6 +18,8 @@ page:
   few_traps: too few traps
   thin: "Areas with under {least} traps come last: so few tell of their own yards, and not of the area."
   data_warnings: "The trap data behind this section have {count} {count:warning|warnings}."
+  headline_warnings: "{count} {count:warning|warnings} about the data can change these numbers:"
+  all_warnings: See them all.
   rows: "Rows shown: {shown:,} of {total:,}. The full list is {file}."
 question:
   adults: How bad is it this week?
@@ -60,7 +62,6 @@ finding:
   model_good: "Model {model}, behind the probabilities, dates and trap numbers, converged and passed its checks."
   model_caution: "Take the probabilities, dates and trap numbers as rough: Model {model} converged, but has warnings."
   model_bad: "Do not rely on the probabilities, dates or trap numbers: Model {model} has not converged."
-  rows: "Rows used from the export: {used:,} of {read:,}."
   warnings: "Warnings about the data: {count}."
 caught: {adults: adults, females: females, eggs: eggs}
 unit:

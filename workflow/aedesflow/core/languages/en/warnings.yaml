@@ -96,5 +96,6 @@ phrase:
   no_coordinates: "no coordinates"
   unknown_name: "a name that no polygon has: {name}"
   outside_polygons: "coordinates outside every polygon"
+  outside_city: "coordinates outside areas.polygons; if they are right, add places to traps.keep_odd"
   far_coordinates: "coordinates far from the other traps"
   empty_cell: "an empty {column} cell"

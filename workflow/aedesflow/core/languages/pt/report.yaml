@@ -17,6 +17,8 @@ page:
   few_traps: poucas armadilhas
   thin: "Áreas com menos de {least} armadilhas vêm por último: tão poucas falam dos seus quintais, e não da área."
   data_warnings: "Os dados de armadilhas desta seção têm {count} {count:aviso|avisos}."
+  headline_warnings: "{count} {count:aviso|avisos} sobre os dados {count:pode|podem} mudar estes números:"
+  all_warnings: Veja todos.
   rows: "Linhas exibidas: {shown:,} de {total:,}. A lista completa está em {file}."
 question:
   adults: Como está esta semana?
@@ -59,7 +61,6 @@ finding:
   model_good: "O Modelo {model}, base das probabilidades, datas e números de armadilhas, convergiu e passou nas verificações."
   model_caution: "Tome as probabilidades, datas e números de armadilhas como aproximados: o Modelo {model} convergiu, mas tem ressalvas."
   model_bad: "Não confie nas probabilidades, datas nem números de armadilhas: o Modelo {model} não convergiu."
-  rows: "Linhas usadas da exportação: {used:,} de {read:,}."
   warnings: "Avisos sobre os dados: {count}."
 caught: {adults: adultos, females: fêmeas, eggs: ovos}
 unit:

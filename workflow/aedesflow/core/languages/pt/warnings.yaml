@@ -95,5 +95,6 @@ phrase:
   no_coordinates: "coordenadas ausentes"
   unknown_name: "um nome que nenhum polígono tem: {name}"
   outside_polygons: "coordenadas fora de todos os polígonos"
+  outside_city: "coordenadas fora de areas.polygons; se estiverem certas, inclua places em traps.keep_odd"
   far_coordinates: "coordenadas distantes das outras armadilhas"
   empty_cell: "a célula {column} vazia"

@@ -1,0 +1,44 @@
+"""The order in which warnings are shown, on the terminal, the quality page and the report."""
+
+# These can change the latest week's index or the total catch. The gravest come first.
+HEADLINE = (
+    "data.species_absent",
+    "data.species_absent_in",
+    "data.named_for_others",
+    "data.large_corrections",
+    "data.no_zeros",
+    "data.older_wins",
+    "data.hidden_overlap",
+    "data.species_without_ids",
+    "data.pending_later",
+    "data.ids_within_tables",
+    "data.not_read",
+    "warning.not_read",
+    "data.conflicts",
+    "data.high_counts",
+    "data.late_week",
+    "data.dates_apart",
+    "data.nameless_rows",
+    "data.visits_apart",
+    "data.exposure",
+    "data.false_zeros",
+    "data.steady_rows",
+    "data.odd_counts",
+    "data.stray_dates",
+    "data.subtotals",
+    "data.other_species",
+    "warning.dates_turned",
+)
+# These change only maps and the results of sites and areas. The warnings of fits follow them.
+LESSER = (
+    "data.all_swapped",
+    "data.no_crs",
+    "data.remote_places",
+    "data.far_places",
+    "data.encoding_assumed",
+)
+_ORDER = (*HEADLINE, *LESSER)
+
+
+def rank(code: str) -> int:
+    return _ORDER.index(code) if code in _ORDER else len(_ORDER)
