@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 from aedesflow.errors import UserError
+from aedesflow.files import download
 from aedesflow.files.download import fetch
 from aedesflow.files.sources import download_name
 from helpers import run_workflow
@@ -19,22 +20,29 @@ SHA256 = hashlib.sha256(CONTENT).hexdigest()
 @pytest.fixture
 def server(monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    asked = []
+    asked, answers, waits = [], [], []
+    monkeypatch.setattr(download, "time", SimpleNamespace(sleep=waits.append))
 
     class Publisher(BaseHTTPRequestHandler):
         def do_GET(self):
             asked.append(self.path)
-            self.send_response(404 if self.path == "/gone.csv" else 200)
-            self.send_header("Content-Length", len(CONTENT) + 5 * (self.path == "/cut.csv"))
+            status, content = answers.pop(0) if answers else (200, CONTENT)
+            if status is None:
+                return
+            self.send_response(404 if self.path == "/gone.csv" else status)
+            self.send_header("Content-Length", len(content) + 5 * (self.path == "/cut.csv"))
+            if status == 429:
+                self.send_header("Retry-After", "20")
             self.end_headers()
-            self.wfile.write(CONTENT)
+            self.wfile.write(content)
 
         def log_message(self, *_):
             pass
 
     with HTTPServer(("127.0.0.1", 0), Publisher) as running:
         threading.Thread(target=running.serve_forever, args=(0.01,), daemon=True).start()
-        yield SimpleNamespace(url=f"http://127.0.0.1:{running.server_port}", asked=asked)
+        url = f"http://127.0.0.1:{running.server_port}"
+        yield SimpleNamespace(url=url, asked=asked, answers=answers, waits=waits)
         running.shutdown()
 
 
@@ -60,6 +68,54 @@ def test_a_download_is_checked_by_checksum_or_shape(server, tmp_path, name):
 def test_a_wrong_download_is_refused(server, tmp_path, name, check, message):
     with pytest.raises(UserError, match=message):
         fetch({"url": f"{server.url}/{name}", **check}, None, tmp_path / "got")
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"\n\n<!DOCTYPE html><html>Sign in</html>", "a web page"),
+        (b'\xef\xbb\xbf<?xml version="1.0"?><!-- portal -->\n<HTML lang="pt">', "a web page"),
+        (b'{"error": {"code": 499, "message": "Token Required"}}', "an error.*Token Required"),
+        (
+            b'{"features": [%s{}], "exceededTransferLimit": true}' % (b"{}," * 9000),
+            "only the",
+        ),
+        (b"", "an empty file"),
+    ],
+    ids=range(5),
+)
+def test_status_200_without_the_file_is_refused(server, tmp_path, content, message):
+    server.answers.append((200, content))
+    with pytest.raises(UserError, match=f"a.csv gave {message}"):
+        fetch({"url": f"{server.url}/a.csv"}, None, tmp_path / "got")
+
+
+@pytest.mark.parametrize(
+    ("statuses", "waits"), [([503], [1]), ([502, None, 202], [1, 3, 9]), ([429], [20])]
+)
+def test_a_busy_server_is_asked_again(server, tmp_path, statuses, waits):
+    server.answers += [(status, b"<html>Busy</html>") for status in statuses]
+    fetch({"url": f"{server.url}/a.csv"}, None, tmp_path / "got")
+    assert (tmp_path / "got").read_bytes() == CONTENT
+    assert server.waits == waits
+
+
+@pytest.mark.parametrize(("status", "tries"), [(503, 4), (403, 1)])
+def test_asking_again_has_an_end(server, tmp_path, status, tries):
+    server.answers += [(status, b"")] * 9
+    with pytest.raises(UserError, match=f"HTTP Error {status}"):
+        fetch({"url": f"{server.url}/a.csv"}, None, tmp_path / "got")
+    assert len(server.asked) == tries
+
+
+def test_the_mirror_does_not_take_one_query_for_another(server, tmp_path):
+    mirrored, other = (f"{server.url}/0/query?where=year={year}" for year in (2022, 2023))
+    copy = tmp_path / "mirror" / download_name(mirrored)
+    copy.parent.mkdir(parents=True)
+    copy.write_bytes(b"year\n2022\n")
+    for url, content in ((mirrored, copy.read_bytes()), (other, CONTENT)):
+        fetch({"url": url}, str(tmp_path / "mirror"), tmp_path / "got")
+        assert (tmp_path / "got").read_bytes() == content
 
 
 def test_the_mirror_is_searched_by_name_and_checksum_first(server, tmp_path):

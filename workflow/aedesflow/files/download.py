@@ -5,20 +5,27 @@ import http.client
 import io
 import math
 import shutil
+import time
 import urllib.error
 import urllib.request
 from collections.abc import Mapping
+from http import HTTPStatus
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 from aedesflow import __version__
 from aedesflow.core.messages import note, progress
 from aedesflow.errors import UserError
+from aedesflow.files.answers import not_the_file
 from aedesflow.files.sources import checksum, download_name, published_name
 from aedesflow.files.text import decode
 
 _TIMEOUT_SECONDS = 60
+_PAUSES_SECONDS = (1, 3, 9)
+# How the address of a service ends, whose query says which file it gives.
+_PROGRAMS = ("", ".php", ".asp", ".aspx", ".ashx", ".jsp", ".cgi", ".do")
+_PASSING_STATUSES = (202, 408, 425, 429, 500, 502, 503, 504)
 
 
 def fetch(entry: Mapping[str, Any], mirror: str | None, target: Path) -> None:
@@ -31,6 +38,8 @@ def fetch(entry: Mapping[str, Any], mirror: str | None, target: Path) -> None:
     else:
         progress(f"Downloading {url}")
         _download(url, target, mirror)
+        if answer := _other_answer(target, entry):
+            raise UserError(f"{url} gave {answer}")
         if fault := _fault(target, entry):
             raise UserError(
                 f"{url} is not the file that the config describes: {fault}. If the publisher "
@@ -45,9 +54,12 @@ def _in_mirror(entry: Mapping[str, Any], mirror: Path) -> Path | None:
         raise UserError(f"mirror: {mirror} is not a folder. Correct the path, or remove the key.")
     # The second name lets another study's downloads folder serve as a mirror.
     names = (published_name(entry["url"]), Path(download_name(entry["url"])).name)
+    is_told_apart = _is_named(entry["url"]) or "sha256" in entry or "expect" in entry
     for path in sorted(mirror.rglob("*")):
         if path.name in names and path.is_file():
-            fault = _fault(path, entry)
+            if not (is_told_apart or path.match(download_name(entry["url"]))):
+                continue
+            fault = "it is not the data" if _other_answer(path, entry) else _fault(path, entry)
             if fault is None:
                 return path
             note(f"{path} in the mirror was passed over: {fault}.")
@@ -55,26 +67,63 @@ def _in_mirror(entry: Mapping[str, Any], mirror: Path) -> Path | None:
 
 
 def _download(url: str, target: Path, mirror: str | None) -> None:
-    try:
-        # Spaces and accents are escaped; what is escaped already stays so.
-        request = urllib.request.Request(
-            quote(url, safe="%/:=&?~#+!$,;'@()*[]"),
-            headers={"User-Agent": f"aedesflow/{__version__}"},
-        )
-        with (
-            urllib.request.urlopen(request, timeout=_TIMEOUT_SECONDS) as response,
-            target.open("wb") as file,
-        ):
+    for pause in (*_PAUSES_SECONDS, None):
+        try:
+            return _transfer(url, target)
+        except (OSError, ValueError, http.client.HTTPException) as error:
+            cause = error.reason if type(error) is urllib.error.URLError else error
+            if pause is not None and _may_pass(cause):
+                wait = _wait_asked_for(cause) or pause
+                progress(f"{url}: {cause}. Trying again in {wait} s.")
+                time.sleep(wait)
+                continue
+            folder = (
+                f"the mirror, {mirror}" if mirror else "a folder and add --config mirror=FOLDER"
+            )
+            name = published_name(url) if _is_named(url) else download_name(url)
+            raise UserError(
+                f"{url} could not be downloaded ({cause}). Check the address and the connection, "
+                f"or put {name} in {folder}."
+            ) from None
+
+
+def _transfer(url: str, target: Path) -> None:
+    # Spaces and accents are escaped; what is escaped already stays so.
+    request = urllib.request.Request(
+        quote(url, safe="%/:=&?~#+!$,;'@()*[]"), headers={"User-Agent": f"aedesflow/{__version__}"}
+    )
+    with urllib.request.urlopen(request, timeout=_TIMEOUT_SECONDS) as response:
+        if response.status == HTTPStatus.ACCEPTED:
+            reason = "the file is still being prepared"
+            raise urllib.error.HTTPError(url, response.status, reason, response.headers, None)
+        with target.open("wb") as file:
             shutil.copyfileobj(response, file)
-            if response.length:
-                raise OSError(f"the transfer stopped {response.length:,} bytes short")
-    except (OSError, ValueError, http.client.HTTPException) as error:
-        cause = error.reason if type(error) is urllib.error.URLError else error
-        folder = f"the mirror, {mirror}" if mirror else "a folder and add --config mirror=FOLDER"
-        raise UserError(
-            f"{url} could not be downloaded ({cause}). Check the address and the connection, or "
-            f"put {published_name(url)} in {folder}."
-        ) from None
+        if response.length:
+            raise ConnectionResetError(f"the transfer stopped {response.length:,} bytes short")
+
+
+def _may_pass(cause: object) -> bool:
+    """A busy server or a broken transfer. With no network or a wrong address, waiting is no use."""
+    if isinstance(cause, urllib.error.HTTPError):
+        return cause.code in _PASSING_STATUSES
+    return isinstance(cause, ConnectionResetError | TimeoutError | http.client.IncompleteRead)
+
+
+def _wait_asked_for(cause: object) -> int:
+    asked = (
+        cause.headers.get("Retry-After", "") if isinstance(cause, urllib.error.HTTPError) else ""
+    )
+    return min(int(asked), _TIMEOUT_SECONDS) if asked.isdecimal() else 0
+
+
+def _is_named(url: str) -> bool:
+    """Whether its last part tells an address from others, as a service's `query` does not."""
+    return not urlsplit(url).query or Path(published_name(url)).suffix.lower() not in _PROGRAMS
+
+
+def _other_answer(path: Path, entry: Mapping[str, Any]) -> str | None:
+    """What came in the file's place, unless the entry pins these very bytes."""
+    return None if checksum(path) == entry.get("sha256") else not_the_file(path)
 
 
 def _fault(path: Path, entry: Mapping[str, Any]) -> str | None:
