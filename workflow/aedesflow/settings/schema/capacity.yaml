@@ -28,6 +28,7 @@ properties:
   min_weeks:
     type: integer
     minimum: 8
+    maximum: 10000
     default: 52
     description: Give no K for fewer observed weeks, since it would be one season's.
   rain_days:

@@ -19,5 +19,6 @@ properties:
   max_gap_days:
     type: integer
     minimum: 1
+    maximum: 36500
     default: 40
     description: The longest gap between images to interpolate. Longer ones take the station's temperature.

@@ -20,6 +20,7 @@ properties:
   block_weeks:
     type: integer
     minimum: 1
+    maximum: 10000
     default: 4
     description: The length of the blocks of weeks that are resampled for the interval of a difference.
   priors:

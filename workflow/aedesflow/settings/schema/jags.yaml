@@ -5,6 +5,7 @@ properties:
   adapt:
     type: integer
     minimum: 0
+    maximum: 1000000
     default: 2000
     description: How many of the `warmup` iterations, at most, tune the samplers.
   thin:

@@ -23,7 +23,7 @@ properties:
     minimum: 10
     maximum: 1000000
     description: "Draws discarded per chain: 300 for nuts, 2,500 for jags."
-  seed: {type: integer, minimum: 0, default: 1, description: Every chain's own seed follows from it.}
+  seed: {type: integer, minimum: 0, maximum: 9223372036854775807, default: 1, description: Every chain's own seed follows from it.}
   jags: {$ref: jags, default: {}}
   checks: {$ref: checks, default: {}}
   traps: {$ref: traps}

@@ -15,7 +15,7 @@ properties:
     default: weekly
     description: Drive the model with each week's mean temperature, as the paper did, or with each day's.
   min_traps: {type: integer, minimum: 1, default: 2, description: A tract with fewer traps gets no C.}
-  min_weeks: {type: integer, minimum: 8, default: 26, description: A tract with fewer observed weeks gets no C.}
+  min_weeks: {type: integer, minimum: 8, maximum: 10000, default: 26, description: A tract with fewer observed weeks gets no C.}
   summer_months:
     type: array
     items: {type: integer, minimum: 1, maximum: 12}
@@ -23,7 +23,7 @@ properties:
     maxItems: 11
     uniqueItems: true
     description: "The months, 1 to 12, of the warm or wet season; the rest are winter. Default: the six warmest."
-  seed: {type: integer, minimum: 0, default: 1, description: For the split of the traps and the clustering test.}
+  seed: {type: integer, minimum: 0, maximum: 9223372036854775807, default: 1, description: For the split of the traps and the clustering test.}
   maps:
     type: object
     additionalProperties: false

@@ -11,4 +11,4 @@ properties:
     maximum: 2
     default: 0
     description: The amplitude of a yearly cycle in log K. With 0, K is constant, as in the paper.
-  seed: {type: integer, minimum: 0, default: 1, description: The seed of its random numbers.}
+  seed: {type: integer, minimum: 0, maximum: 9223372036854775807, default: 1, description: The seed of its random numbers.}

@@ -2,7 +2,7 @@ type: object
 additionalProperties: false
 description: A city of adult traps with known infestation. The defaults are the design of Mores 2020.
 properties:
-  seed: {type: integer, minimum: 0, default: 1, description: The same seed gives the same city.}
+  seed: {type: integer, minimum: 0, maximum: 9223372036854775807, default: 1, description: The same seed gives the same city.}
   sites: {type: integer, minimum: 1, maximum: 20000, default: 286, description: The number of sites.}
   weeks: {type: integer, minimum: 1, maximum: 1100, default: 204, description: The number of weeks.}
   first_week:
@@ -45,11 +45,11 @@ properties:
     description: True values that replace the published means.
     properties:
       psi1: {type: number, minimum: 0, maximum: 1, description: The first week's infestation.}
-      alpha_gamma: {type: number, description: Mean logit colonisation.}
-      beta_gamma: {type: number, description: The amplitude of logit colonisation.}
+      alpha_gamma: {type: number, minimum: -1000, maximum: 1000, description: Mean logit colonisation.}
+      beta_gamma: {type: number, minimum: -1000, maximum: 1000, description: The amplitude of logit colonisation.}
       tau0_gamma: {type: number, minimum: 0, maximum: 1, description: "Colonisation's phase, as a fraction of the year."}
-      alpha_epsilon: {type: number, description: Mean logit extinction.}
-      beta_epsilon: {type: number, description: The amplitude of logit extinction.}
+      alpha_epsilon: {type: number, minimum: -1000, maximum: 1000, description: Mean logit extinction.}
+      beta_epsilon: {type: number, minimum: -1000, maximum: 1000, description: The amplitude of logit extinction.}
       tau0_epsilon: {type: number, minimum: 0, maximum: 1, description: "Extinction's phase, as a fraction of the year."}
       p: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, description: Detection in Model I.}
       mu_p: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1, description: Median weekly detection in Model II.}

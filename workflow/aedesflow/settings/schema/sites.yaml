@@ -19,6 +19,7 @@ properties:
   target_hectares:
     type: number
     exclusiveMinimum: 0
+    maximum: 100000000
     description: Merge adjacent polygons into sites of about this area. Mores 2020 had 29.
   land_cover:
     type: string
