@@ -8,7 +8,8 @@ from aedesflow.files.sources import resolve
 from aedesflow.intake.traps.reading import read_traps
 from aedesflow.pipeline import init
 from aedesflow.settings.holds import check_holds
-from aedesflow.settings.loading import make_study, read_settings
+from aedesflow.settings.loading import make_study
+from aedesflow.settings.study_files import read_settings
 
 INPUTS = Path(__file__).parent / "faults" / "inputs"
 

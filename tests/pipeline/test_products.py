@@ -8,7 +8,7 @@ from aedesflow.pipeline.holdings import Holdings
 from aedesflow.pipeline.products import Exhibit
 from aedesflow.pipeline.report_inputs import contents
 from aedesflow.report.captions import caption, left_out
-from aedesflow.settings.loading import load_studies, make_study
+from aedesflow.settings.loading import load_run, make_study
 from offered import holdings, plan, products, workflow
 
 TRAPS = {"kind": "eggs", "has_coordinates": True, "has_area": True, "has_site": False}
@@ -45,7 +45,7 @@ def test_the_branchs_own_areas_replace_the_studys(branch):
 
 @pytest.mark.parametrize("language", ["en", "pt"])
 def test_every_caption_and_reason_can_be_said(language):
-    say, study = Wording(language), load_studies({})["simulated"]
+    say, study = Wording(language), load_run({})[0]["simulated"]
     for product in products().offered:
         is_exhibit = isinstance(product, Exhibit)
         for name in product.names(study) if is_exhibit else ():
@@ -62,7 +62,7 @@ def test_every_rule_says_what_it_does():
 
 
 def default_contents(**settings):
-    return contents(workflow().globals["holdings"](load_studies(settings)["simulated"]), products())
+    return contents(workflow().globals["holdings"](load_run(settings)[0]["simulated"]), products())
 
 
 def test_maps_of_traps_stay_off_the_page_unless_config_asks():

@@ -3,8 +3,14 @@ import yaml
 
 from aedesflow import cli
 from aedesflow.errors import UserError
-from aedesflow.settings.loading import load_studies, make_study
+from aedesflow.settings.loading import load_run, make_study
 from helpers import ROOT
+
+
+def load_studies(config):
+    studies, refused = load_run(config)
+    assert not refused
+    return studies
 
 
 @pytest.mark.parametrize(
@@ -64,8 +70,7 @@ def test_studies_share_the_keys_beside_them(tmp_path):
         ("a", "data"),
         ("b", "data"),
     ]
-    with pytest.raises(UserError, match="share a name"):
-        load_studies({"studies": [a, a]})
+    assert "share a name" in load_run({"studies": [a, a]})[1]["a-2"]
 
 
 def test_a_modules_config_may_be_just_study_files(tmp_path):

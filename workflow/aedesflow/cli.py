@@ -13,7 +13,8 @@ from pathlib import Path
 from aedesflow import __version__
 from aedesflow.errors import UserError
 from aedesflow.paths import ROOT
-from aedesflow.settings.loading import read_settings
+from aedesflow.pipeline.runs.shortages import full_disk, shortage
+from aedesflow.settings.study_files import read_settings
 
 USAGE = """usage:
   aedesflow init FILE...                 look at trap exports and write a study file
@@ -39,8 +40,10 @@ def main() -> None:
             print(USAGE)
         else:
             raise UserError(f"Unknown command {command!r}.\n{USAGE}")
-    except UserError as error:
-        sys.exit(f"ERROR: {error}")
+    except Exception as error:
+        if not (shortage(error) or isinstance(error, UserError)):
+            raise
+        sys.exit(f"ERROR: {shortage(error) or error}")
 
 
 def run(arguments: list[str]) -> None:
@@ -59,6 +62,8 @@ def run(arguments: list[str]) -> None:
             )
         # Snakemake's own message for a slip in the YAML names neither file nor line.
         read_settings(str(path))
+    if full := full_disk(known.directory):
+        raise UserError(full)
     # The user's arguments come last, so that they win.
     ours = ["--snakefile", str(ROOT / "Snakefile")]
     # Snakemake's own lock outlives a killed run, so it is only the fallback.

@@ -31,8 +31,30 @@ rule list_city:
         "../scripts/list_city.py"
 
 
+# It always fails, so that the run tells of the mistake and ends with an error status.
+rule refuse_study:
+    output:
+        cities.REFUSAL,
+    log:
+        cities.REFUSAL_LOG,
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=100),
+    params:
+        job={"simulated": False},
+        reason=lambda wildcards: REFUSED[wildcards.name],
+    message:
+        "Refuse the study {wildcards.name}: {params.reason}"
+    script:
+        "../scripts/refuse_study.py"
+
+
 rule compare_cities:
     input:
+        REFUSALS,
         expand(cities.ENTRY, study=STUDIES),
     output:
         **cities.OUTPUTS,
@@ -47,7 +69,7 @@ rule compare_cities:
         **needs(mem_mb=700),
     params:
         job={"simulated": False, "code": fingerprint("compare_cities")},
-        studies=list(STUDIES),
+        studies=[*STUDIES, *REFUSED],
     message:
         "Compare the cities"
     script:

@@ -12,12 +12,13 @@ from aedesflow.files.sources import as_inputs
 from aedesflow.paths import PACKAGE, ROOT, SCRIPTS
 from aedesflow.pipeline import cities, inputs, report_inputs
 from aedesflow.pipeline.holdings import Holdings, written_facts
-from aedesflow.pipeline.interrupted import interrupted_outputs
 from aedesflow.pipeline.private_files import private_files
 from aedesflow.pipeline.products import EXHIBIT_FILES, MODEL_NAME, Products, code_of, heading
+from aedesflow.pipeline.runs.interrupted import interrupted_outputs
 from aedesflow.pipeline.sizing import fit_threads, needs, simulated_mb, unpacked_mb
 from aedesflow.settings.holds import declared_facts
-from aedesflow.settings.loading import load_studies
+from aedesflow.settings.loading import load_run
+from aedesflow.settings.study_files import check_written_keys
 
 STARTED = time.time()
 INTERRUPTED = interrupted_outputs()
@@ -39,7 +40,14 @@ def plainly(function, *arguments, **keywords):
         sys.exit(f"ERROR: {error}")
 
 
-STUDIES = plainly(load_studies, config, [str(path) for path in workflow.overwrite_configfiles])
+IS_MODULE = not workflow.modifier.is_main_snakefile()
+CONFIG_FILES = [str(path) for path in workflow.overwrite_configfiles]
+# Snakemake has read them already, and kept only the last of a repeated key.
+for config_file in [] if IS_MODULE else CONFIG_FILES:
+    plainly(check_written_keys, config_file)
+# Of several studies, one with a mistake in its file is refused, and the others run.
+STUDIES, REFUSED = plainly(load_run, config, CONFIG_FILES)
+REFUSALS = expand(cities.REFUSAL, name=REFUSED)
 
 
 wildcard_constraints:
@@ -165,4 +173,4 @@ def exhibit(kind):
 
 
 def built(*targets):
-    return expand("results/{study}/built/{target}.txt", study=STUDIES, target=targets)
+    return REFUSALS + expand("results/{study}/built/{target}.txt", study=STUDIES, target=targets)

@@ -6,13 +6,17 @@
 parts_of = lambda wildcards: {"report": ["report", "decisions"]}.get(
     wildcards.target, [wildcards.target]
 )
+notebooks_of = lambda study: [
+    study.path(f"notebooks/{name}.html")
+    for name in report_inputs.notebook_files(holdings(study), PRODUCTS)
+]
 
 
 rule all:
     default_target: True
     input:
         built("intake", "occupancy", "capacity", "ovitraps", "report"),
-        cities.COMPLETE if len(STUDIES) > 1 else [],
+        cities.COMPLETE if len(STUDIES | REFUSED) > 1 else [],
     message:
         "Everything but the notebooks and the comparison of models"
 
@@ -61,6 +65,7 @@ rule compare:
 
 rule sbc:
     input:
+        REFUSALS,
         expand(SBC, study=STUDIES),
     message:
         "Simulation-based calibration"
@@ -68,6 +73,7 @@ rule sbc:
 
 rule cities:
     input:
+        REFUSALS,
         cities.COMPLETE,
     message:
         "The comparison of cities"
@@ -76,11 +82,8 @@ rule cities:
 # Each starts a Jupyter kernel, so `all` leaves them out.
 rule notebooks:
     input:
-        lambda wildcards: [
-            study.path(f"notebooks/{name}.html")
-            for study in STUDIES.values()
-            for name in report_inputs.notebook_files(holdings(study), PRODUCTS)
-        ],
+        REFUSALS,
+        lambda wildcards: [path for study in STUDIES.values() for path in notebooks_of(study)],
     message:
         "The notebooks"
 

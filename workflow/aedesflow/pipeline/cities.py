@@ -1,7 +1,7 @@
 """Where the comparison of cities goes, and how it is made after one of them failed."""
 
 import sys
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from aedesflow.core.messages import name_results, note
@@ -19,14 +19,20 @@ LOG = f"{FOLDER}/logs/compare_cities.log"
 # There only while the outputs hold every study, so that a partial comparison is never up to date.
 COMPLETE = f"{FOLDER}/complete.txt"
 ENTRY = "results/{study}/built/city.json"
+# Never written: the job of a study whose file has a mistake only fails.
+REFUSAL = f"{FOLDER}/refused/{{name}}.txt"
+REFUSAL_LOG = f"{FOLDER}/logs/refused/{{name}}.log"
 
 
-def after_failure(studies: Sequence[str], unbuilt: Collection[str], since: float) -> None:
+def after_failure(
+    studies: Sequence[str], refused: Mapping[str, str], unbuilt: Collection[str], since: float
+) -> None:
     """Compare the cities that finished, given the files that a failed run still had to build.
 
     Those, not the files on disk, tell who finished: a failed study keeps its last run's results.
     """
     unfinished = [study for study in studies if ENTRY.format(study=study) in unbuilt]
+    unfinished += refused
     if COMPLETE in unbuilt and unfinished:
         try:
             # Imported here so that Snakemake's start does not wait for pandas.
@@ -37,7 +43,7 @@ def after_failure(studies: Sequence[str], unbuilt: Collection[str], since: float
                 f"Install aedesflow there, or take {', '.join(unfinished)} out of studies."
             )
         else:
-            compare_those_that_finished(studies, unfinished, since)
+            compare_those_that_finished([*studies, *refused], unfinished, refused, since)
             name_results([study for study in studies if study not in unfinished], since)
 
 

@@ -1,6 +1,6 @@
 """Write the comparison: as a rule when every study finished, and after the run when one did not."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -14,10 +14,8 @@ from aedesflow.exhibits.latex import to_latex
 from aedesflow.exhibits.style import house_style, save
 from aedesflow.pipeline import cities as plan
 from aedesflow.pipeline.job import Job
+from aedesflow.pipeline.runs.shortages import NO_MESSAGE, first_error
 from aedesflow.results import MARK_COLUMN, write_table
-
-_ERROR = "ERROR: "
-_NO_MESSAGE = "A job ended with no message: it was stopped, or ran out of memory or time."
 
 
 def write_comparison(job: Job, cities: Sequence[City]) -> None:
@@ -39,7 +37,7 @@ def _write_with_cautions(table: pd.DataFrame, notes: pd.Series, path: Path) -> N
 
 
 def compare_those_that_finished(
-    studies: Sequence[str], unfinished: Collection[str], since: float
+    studies: Sequence[str], unfinished: Collection[str], refused: Mapping[str, str], since: float
 ) -> None:
     """Snakemake runs no rule downstream of a failure, so its error handler calls this."""
     Path(plan.COMPLETE).unlink(missing_ok=True)
@@ -53,7 +51,7 @@ def compare_those_that_finished(
     )
     with Job(handed) as job:
         cities = [
-            City(study, failure=_first_error(study, since))
+            City(study, failure=refused.get(study) or first_error(since, study) or NO_MESSAGE)
             if study in unfinished
             else City.read(plan.ENTRY.format(study=study))
             for study in studies
@@ -61,17 +59,3 @@ def compare_those_that_finished(
         write_comparison(job, cities)
         missing = [study for study in studies if study in unfinished]
         warn(Message("warning.cities_left_out", {"folder": plan.FOLDER, "studies": missing}))
-
-
-def _first_error(study: str, since: float) -> str:
-    logs = sorted(
-        (log.stat().st_mtime, log) for log in Path("results", study).glob("logs/**/*.log")
-    )
-    errors = (
-        line.removeprefix(_ERROR)
-        for written, log in logs
-        if written >= since
-        for line in log.read_text(encoding="utf-8", errors="replace").splitlines()
-        if line.startswith(_ERROR)
-    )
-    return next(errors, _NO_MESSAGE)

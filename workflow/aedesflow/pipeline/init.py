@@ -64,6 +64,9 @@ def main(arguments: list[str]) -> None:
     try:
         output.write_text(_study_file(name, given.files, columns, intake, obstacle), "utf-8")
     except OSError as error:
+        # Half a study file would pass for a whole one.
+        if output.exists():
+            output.unlink()
         raise UserError(f"{output}: {error.strerror}. Choose another --output.") from None
     if intake is None:
         raise UserError(f"{obstacle} Wrote {output}: edit it before running it.")

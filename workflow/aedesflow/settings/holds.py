@@ -26,6 +26,10 @@ def held(facts: Facts, kind: str) -> list[str]:
     return always + [word for word, fact in _FACTS[kind].items() if facts[fact]]
 
 
+def every_fact(kind: str) -> Facts:
+    return dict.fromkeys(_FACTS[kind].values(), True)
+
+
 def declared_facts(settings: Settings, kind: str) -> Facts | None:
     """The facts that the study file gives; None if only reading the files can tell."""
     if "holds" not in settings or (kind == "traps" and "kind" not in settings):

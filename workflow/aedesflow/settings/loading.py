@@ -1,12 +1,11 @@
 """From Snakemake's merged config to checked studies. schema/ holds every key and its default."""
 
 import copy
-import datetime
 import difflib
-import math
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Container, Mapping, Sequence
 from functools import cache
-from itertools import chain, repeat
+from itertools import chain, count, repeat
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +16,10 @@ from aedesflow.errors import UserError
 from aedesflow.paths import PACKAGE, ROOT
 from aedesflow.settings.checks import check_study
 from aedesflow.settings.study import Settings, Study
+from aedesflow.settings.study_files import plain, read_settings
 
+# For a number with no bounds of its own. Larger ones overflow, or lose their last digits.
+_LARGEST = 10**15
 _TYPES = {
     "object": "a mapping of keys to values",
     "array": "a list",
@@ -29,40 +31,65 @@ _TYPES = {
 }
 
 
-def load_studies(
+def load_run(
     config: Mapping[str, Any] | str | list[str], files: Sequence[str] = ()
-) -> dict[str, Study]:
-    """The studies that a run names; the simulated city if it names none.
+) -> tuple[dict[str, Study], dict[str, str]]:
+    """The studies that a run names, and the reason for each that is refused.
 
-    Keys beside `studies`, or given with no study, are laid over each study's own. A
-    module's config may be just the study files.
+    With none named, it is the simulated city. Keys beside `studies`, or given with no study, are
+    laid over each study's own. A module's config may be just the study files.
     """
-    given = _plain(config) if isinstance(config, Mapping) else {"studies": config}
+    given = plain(config) if isinstance(config, Mapping) else {"studies": config}
     origin = ", ".join(files) or "the config"
     listed = given.pop("studies", None)
     if listed is None and "study" not in given and "traps" not in given:
         listed = [str(ROOT / "config" / "config.yaml")]
     if listed is None:
-        studies = [make_study(given, origin)]
-    else:
-        listed = [listed] if isinstance(listed, str) else listed
-        if not (isinstance(listed, list) and listed and all(isinstance(x, str) for x in listed)):
-            raise UserError(f"{origin}: studies must list study files, as in [a.yaml, b.yaml].")
-        studies = [
-            make_study(
-                _overlay(read_settings(name), given), f"{name} with {origin}" if given else name
-            )
-            for name in listed
-        ]
-    names = [study.name for study in studies]
-    if len(set(names)) < len(names):
-        raise UserError(f"{origin}: two studies share a name in {names}. Give each its own.")
-    return dict(zip(names, studies, strict=True))
+        study = make_study(given, origin)
+        return {study.name: study}, {}
+    listed = [listed] if isinstance(listed, str) else listed
+    if not (isinstance(listed, list) and listed and all(isinstance(x, str) for x in listed)):
+        raise UserError(f"{origin}: studies must list study files, as in [a.yaml, b.yaml].")
+    if "study" in given and len(listed) > 1:
+        raise UserError(f"{origin}: study would give all the studies one name. Remove it.")
+    return _load_each(listed, given, origin)
+
+
+def _load_each(
+    files: Sequence[str], shared: Settings, origin: str
+) -> tuple[dict[str, Study], dict[str, str]]:
+    studies: dict[str, Study] = {}
+    mistakes = []
+    for file in files:
+        settings: Settings = {}
+        try:
+            settings = _overlay(read_settings(file), shared)
+            study = make_study(settings, f"{file} with {origin}" if shared else file)
+            if studies.setdefault(study.name, study) is not study:
+                raise UserError(
+                    f"{file}: two studies share a name, {study.name}. Give each its own."
+                )
+        except UserError as error:
+            mistakes.append((settings.get("study"), Path(file).stem, str(error)))
+    if not studies:
+        raise UserError("\n".join(reason for *_, reason in mistakes))
+    refused: dict[str, str] = {}
+    for own_name, stem, reason in mistakes:
+        refused[_free_name(own_name, stem, taken=studies | refused)] = reason
+    return studies, refused
+
+
+def _free_name(own_name: Any, stem: str, taken: Container[str]) -> str:
+    """What to call a refused study: by its own name if that can be told, or else by its file's."""
+    own = [own_name] if isinstance(own_name, str) and own_name else []
+    names = chain(own, [stem or "study"], (f"{stem}-{number}" for number in count(2)))
+    safe = (re.sub(r"[^\w-]", "_", name[-60:]) for name in names)
+    return next(name for name in safe if name not in taken)
 
 
 def make_study(given: Mapping[str, Any], origin: str = "the config") -> Study:
     """Check one study's keys and fill in the defaults."""
-    settings: Settings = _typed(_plain(given), schema())
+    settings: Settings = _typed(plain(given), schema())
     errors = [_deepest(error) for error in Draft202012Validator(schema()).iter_errors(settings)]
     if errors:
         raise UserError(f"{origin}: " + " ".join(dict.fromkeys(map(_describe, errors))))
@@ -85,42 +112,15 @@ def schema(name: str = "study") -> Settings:
         if not isinstance(node, dict):
             return node
         own = {key: inline(value) for key, value in node.items() if key != "$ref"}
+        if own.get("type") in ("integer", "number"):
+            for bound, widest in (("Minimum", -_LARGEST), ("Maximum", _LARGEST)):
+                if f"exclusive{bound}" not in own:
+                    own.setdefault(bound.lower(), widest)
         return _overlay(schema(node["$ref"]), own) if "$ref" in node else own
 
     text = (PACKAGE / "settings" / "schema" / f"{name}.yaml").read_text(encoding="utf-8")
     inlined: Settings = inline(yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
     return inlined
-
-
-def read_settings(name: str) -> Settings:
-    try:
-        content = yaml.safe_load(Path(name).read_bytes())
-    except OSError as error:
-        raise UserError(f"{name}: {error.strerror}. Check the path.") from None
-    except yaml.MarkedYAMLError as error:
-        marks = (error.context_mark, error.problem_mark)
-        lines = " to ".join(dict.fromkeys(f"line {mark.line + 1}" for mark in marks if mark))
-        raise UserError(
-            f"{name} is not valid YAML: {error.problem} ({lines}). Check the indentation, and "
-            "that each bracket and quote is closed."
-        ) from None
-    except yaml.YAMLError as error:
-        raise UserError(f"{name} is not valid YAML: {' '.join(str(error).split())}") from None
-    if not isinstance(content, dict):
-        raise UserError(f"{name} holds no settings. A study file starts with `study: NAME`.")
-    settings: Settings = _plain(content)
-    return settings
-
-
-def _plain(value: Any) -> Any:
-    """YAML's dates and numeric keys as text, so that settings are plain JSON."""
-    if isinstance(value, Mapping):
-        return {str(key): _plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
-    if isinstance(value, float) and not math.isfinite(value):
-        return str(value)
-    return value.isoformat() if isinstance(value, datetime.date) else value
 
 
 def _typed(value: Any, node: Any) -> Any:
@@ -142,7 +142,7 @@ def _typed(value: Any, node: Any) -> Any:
         number = float(value)
     except ValueError:
         return value
-    return int(number) if number.is_integer() else _plain(number)
+    return int(number) if number.is_integer() else plain(number)
 
 
 def _overlay(base: Settings, over: Settings) -> Settings:

@@ -1,0 +1,103 @@
+# What is done around the jobs: they are tied to their run, and outdated results are moved aside.
+# In: the other rules, and Snakemake's record of the files that it made.
+# Out: results/<study>/outdated/.
+
+import atexit
+import contextlib
+import logging
+from pathlib import Path
+
+from snakemake.exceptions import WorkflowError
+from snakemake.io import IOFile
+
+from aedesflow.pipeline.runs import lifeline, outdated, shortages
+
+WORKING_FOLDER = Path.cwd()
+
+
+def recipes(path):
+    producers = [rule for rule in workflow.rules if rule.is_producer(path)]
+    found = []
+    for producer in producers:
+        wildcards = producer.get_wildcards(path)
+        # Raised where the study lacks what the rule needs.
+        with contextlib.suppress(WorkflowError):
+            reads = producer.expand_input(wildcards)[0]
+            writes = (file.apply_wildcards(wildcards) for file in producer.products())
+            found.append(outdated.Recipe(list(map(str, reads)), list(map(str, writes))))
+    return found if producers else None
+
+
+def listings_of(study):
+    return expand(rules.list_built.output, study=study.name, target=PRODUCTS.targets())
+
+
+def targets_of(study):
+    """The last file of each target that the study could be asked for."""
+    others = expand([*SBC, cities.ENTRY], study=study.name)
+    return listings_of(study) + others + notebooks_of(study)
+
+
+def made_for(study, paths_of):
+    """Asked with `holds` filled in, since no checkpoint can be waited for any more."""
+    found = set()
+    try:
+        for known in outdated.with_holds(study):
+            STUDIES[study.name] = known
+            found |= outdated.files_behind(paths_of(known), recipes)
+    finally:
+        STUDIES[study.name] = study
+    return found
+
+
+def logs_of(path):
+    record = workflow.persistence.metadata(IOFile(path, rule=rules.list_built.rule))
+    return None if record is None else record.log or []
+
+
+def unbuilt_files():
+    return {str(path) for pending in workflow.dag.needrun_jobs() for path in pending.output}
+
+
+def set_aside_outdated():
+    unbuilt = unbuilt_files()
+    in_run = {str(path) for each in workflow.dag.jobs for path in (*each.input, *each.output)}
+    for study in list(STUDIES.values()):
+        own = lambda paths: {path for path in paths if path.startswith(study.path(""))}
+        current = made_for(study, lambda known: targets_of(known) + outdated.checkpoints(study))
+        asked = outdated.asked_by_name(study.name, own(in_run), current)
+        # A study that failed may only have a slip in its file.
+        if own(unbuilt) or not current.issuperset(listings_of(study)):
+            continue
+        current |= in_run | made_for(study, lambda known: asked)
+        files = outdated.outdated_files(Path(study.path("")), current, logs_of)
+        if files:
+            print(f"NOTE [{study.name}]: {outdated.set_aside(study, files)}", file=sys.stderr)
+        for path in files:
+            workflow.persistence.cleanup_metadata(IOFile(path, rule=rules.list_built.rule))
+
+
+def at_exit():
+    """Not a handler: Snakemake calls none if there is nothing to do, or if it fails itself."""
+    with contextlib.chdir(WORKING_FOLDER):
+        if full := shortages.full_disk(Path(), Path("results")):
+            print(f"ERROR: {full}", file=sys.stderr)
+        # A module's user may want other files of ours than our targets do.
+        elif workflow.scheduler and not (workflow.dryrun or workflow.touch or IS_MODULE):
+            set_aside_outdated()
+
+
+def begin_run():
+    if full := shortages.full_disk(Path(), Path("results")):
+        sys.exit(f"ERROR: {full}")
+    # On a full disk, each line that Snakemake can't log would print a traceback.
+    logging.raiseExceptions = False
+    lifeline.begin_run(STUDIES)
+    atexit.register(at_exit)
+
+
+if not workflow.is_main_process:
+    # The Snakemake around a cluster job removes the job's outputs, which may be the next run's.
+    lifeline.Lifeline().watch()
+elif not workflow.output_settings.dryrun:
+    begin_run()
