@@ -35,13 +35,15 @@ def test_each_is_refused_in_4_gb(tmp_path):
         "wide.csv": HEADER + ROW + b"1," * 3_000_000,
         "wide-header.csv": b"cell," * 3_000_000,
         "wide-late.csv": HEADER + ROW * 20_000 + b"cell," * 3_000_000,
+        "long.csv": HEADER + ROW + b"x" * 20_000_000,
     }
     folder = write_files(copy_of("limits", tmp_path), large)
     named = {
         "corner90.ods": "limit of 20,000,000 cells",
         "deep.json": "limit of 30 levels",
         "bomb.csv.gz": "limit of 100 MB",
-    } | dict.fromkeys(list(large)[1:], "limit of 16,384 columns")
+        "long.csv": "limit of 8 MB",
+    } | dict.fromkeys(list(large)[1:-1], "limit of 16,384 columns")
     command = [sys.executable, "-c", INIT_EACH, *named]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
     for (file, limit), refusal in zip(named.items(), done.stdout.splitlines(), strict=True):

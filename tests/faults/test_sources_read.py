@@ -66,10 +66,10 @@ def unread(intake):
 
 @pytest.fixture
 def read(tmp_path):
-    def read(files, entry="exports"):
+    def read(files, entry="exports", **settings):
         write_files(tmp_path / "exports", files)
         with chdir(tmp_path):
-            return read_traps(resolve(entry, "s"), TRAPS)
+            return read_traps(resolve(entry, "s"), TRAPS | settings)
 
     return read
 
@@ -147,7 +147,7 @@ def test_a_run_in_the_exports_folder_changes_none_of_its_sources(entry, tmp_path
         write_files(tmp_path, dict.fromkeys(made, as_csv(fives())))
         assert resolve(entry, "s") == before
         assert size(read_traps(before, TRAPS)) == (12, 12)
-        named = resolve(["a.csv", "results", "s.yaml"], "s")
+        named = resolve(["a.csv", "results", "s.yaml", "~$a.csv"], "s")
         assert size(read_traps(named, TRAPS)) == (12, 12)
 
 
@@ -155,6 +155,12 @@ def test_a_run_in_the_exports_folder_changes_none_of_its_sources(entry, tmp_path
 def test_a_subfolder_corrects_nothing_above_it(pack, read):
     intake = read(pack({"2023.csv": as_csv(visits()), "old/2023.csv": as_csv(fives())}))
     assert size(intake) == (12, 12)
+
+
+def test_eggs_in_a_subfolder_are_not_added_to_adults(read):
+    eggs = [("trap", "date", "ovos"), *fives(traps=[8, 9])[1:]]
+    intake = read({"a.csv": as_csv(visits()), "ovitrampas/a.csv": as_csv(eggs)}, kind="adults")
+    assert (size(intake), list(unread(intake))) == ((12, 12), ["exports/ovitrampas/a.csv"])
 
 
 def test_other_inputs_warn_of_what_they_pass_over(tmp_path):
@@ -235,6 +241,12 @@ def test_sheets_for_areas_with_neither_ids_nor_places(read):
     sheets = {"Zona 1": visits(), "Zona 2": fives()}
     book = as_xlsx({title: [row[1:] for row in rows] for title, rows in sheets.items()})
     assert size(read({"a.xlsx": book})) == (24, 72)
+
+
+def test_two_rounds_a_week_are_not_two_areas(read):
+    thursdays = fives(weeks=[2 / 7, 9 / 7, 16 / 7])
+    intake = read({"martes.csv": as_csv(visits()), "jueves.csv": as_csv(thursdays)})
+    assert (size(intake), intake.inspections["trap"].nunique()) == ((24, 72), 4)
 
 
 def test_new_coordinates_for_the_same_catches_are_a_correction(read):

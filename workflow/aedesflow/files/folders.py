@@ -71,6 +71,8 @@ def reason_to_pass(entry: Path) -> str | None:
     try:
         if entry.resolve() == Path("results").resolve() or (entry / "intake/quality.json").exists():
             return "results"
+        if is_litter(entry.name):
+            return "document"
         if entry.is_dir():
             return "document" if entry.name.startswith(".") else None
         is_broken = entry.is_symlink() and not entry.is_file()

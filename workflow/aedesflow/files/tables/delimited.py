@@ -61,7 +61,9 @@ def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
         parsed = pyarrow.csv.read_csv(
             pa.BufferReader(data),
             # Only a single thread knows the number of a row.
-            pyarrow.csv.ReadOptions(column_names=columns, use_threads=False, block_size=1 << 23),
+            pyarrow.csv.ReadOptions(
+                column_names=columns, use_threads=False, block_size=limits.LINE_BYTES
+            ),
             pyarrow.csv.ParseOptions(
                 delimiter=separator,
                 newlines_in_values=True,
@@ -87,8 +89,13 @@ def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
 
 
 def _check_width(name: str, data: bytes, separator: str) -> None:
-    widest = max(line.count(separator.encode()) for line in data.splitlines())
-    limits.check_shape(name, 1, widest + 1)
+    longest = max(data.splitlines(), key=len)
+    limits.check_shape(name, 1, longest.count(separator.encode()) + 1)
+    if len(longest) > limits.LINE_BYTES:
+        raise UserError(
+            f"{name} has a line past the limit of {limits.LINE_BYTES / 1e6:g} MB. "
+            "Check that each record is on a line of its own."
+        )
 
 
 def padded(rows: dict[int, list[str]]) -> pd.DataFrame:

@@ -10,6 +10,7 @@ UNPACKED_BYTES = 2_000_000_000
 PACKING, LARGE_BYTES = 100, 100_000_000
 ROWS = 10_000_000
 COLUMNS = 16_384  # As Excel.
+LINE_BYTES = 8_000_000
 CELLS = 300_000_000
 # An ods workbook is loaded whole, with every empty cell up to its last filled ones.
 ODS_CELLS = 20_000_000

@@ -106,6 +106,9 @@ def _sheets(
 def _grid(name: str, values: Iterable[Sequence[Any]], merged: list[Merged]) -> Grid:
     rows, width, typed_in = {}, 0, False
     for number, row in enumerate(values, start=1):
+        limits.check_shape(name, number)
+        if not any(row) and 0 not in row:
+            continue
         cells = [cell_text(value) for value in row]
         typed_in |= any(isinstance(value, str) and _GROUPED.fullmatch(value) for value in row)
         while cells and not cells[-1]:
@@ -113,7 +116,6 @@ def _grid(name: str, values: Iterable[Sequence[Any]], merged: list[Merged]) -> G
         if cells:
             rows[number] = cells
             width = max(width, len(cells))
-        limits.check_shape(name, number)
         limits.check_shape(name, len(rows), width)
     # A sheet that holds 1.234 as text is as open to two readings as a text file.
     return Grid(name, padded(rows), "\t" if typed_in else "", merged=merged)

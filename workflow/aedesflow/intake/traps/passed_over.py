@@ -5,9 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from aedesflow.core.names import some
+from aedesflow.core.names import some, words
 from aedesflow.core.wording import in_each_language
 from aedesflow.errors import UserError
+from aedesflow.files.tables import vocabulary
 from aedesflow.files.tables.table import Table
 from aedesflow.files.unread import Skip, Unread
 from aedesflow.intake.traps.columns import choose_reading
@@ -21,7 +22,7 @@ def without_strays(tables: Iterable[Table], settings: Settings, skip: Skip) -> I
     for table in tables:
         try:
             if table.in_subfolder:
-                choose_reading(table, settings)
+                _check_fits(table, settings)
         except UserError as error:
             strays.append((table, Unread(table.name, "unreadable", str(error))))
         else:
@@ -32,6 +33,14 @@ def without_strays(tables: Iterable[Table], settings: Settings, skip: Skip) -> I
             skip(unread)
         else:
             yield table
+
+
+def _check_fits(table: Table, settings: Settings) -> None:
+    counts = choose_reading(table, settings).counts
+    other = {"adults": vocabulary.EGGS, "eggs": vocabulary.FEMALE - {"f", "h"}}
+    kind = settings.get("kind")
+    if kind and any(other[kind].intersection(words(column)) for column in counts):
+        raise UserError(f"{table.name} counts {some(counts)}, and traps.kind is {kind}.")
 
 
 def note_unread(ledger: Ledger) -> None:

@@ -57,14 +57,20 @@ def _shared_weeks(records: pd.DataFrame) -> pd.DataFrame:
     records = records[records.groupby(keys)["file"].transform("nunique") > 1]
     made = records["counted"] & (records["status"] == vocabulary.INSPECTED)
     groups = records.assign(count=records["count"].where(made)).groupby([*keys, "file"])
-    now = groups[PLACE].first().assign(count=groups["count"].sum(min_count=1)).reset_index()
+    now = (
+        groups[["date", *PLACE]]
+        .first()
+        .assign(count=groups["count"].sum(min_count=1))
+        .reset_index()
+    )
     then = now.groupby(keys).shift()
     step = kilometres(now["latitude"], now["longitude"], then["latitude"], then["longitude"])
     elsewhere = pd.Series(step > _SAME_PLACE_KM, index=now.index, dtype=float).mask(np.isnan(step))
     for role in ("area", "site"):
         named = (now[role] != "") & (then[role] != "")
         elsewhere = elsewhere.fillna((now[role] != then[role]).astype(float).where(named))
-    caught = now["count"] + then["count"] > 0
+    # On another day of the week, another catch may be a second visit.
+    caught = (now["count"] + then["count"] > 0) & (now["date"] == then["date"])
     differs = (now["count"] != then["count"]).astype(float).where(caught)
     shared = now[["unit", "file"]].assign(before=then["file"], elsewhere=elsewhere, differs=differs)
     return shared.dropna(subset="before").astype({"before": int})
