@@ -1,6 +1,7 @@
 """The files in a folder or under a pattern, from the oldest export to the latest."""
 
 import glob
+import os
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -23,7 +24,7 @@ class Listing:
 
 
 def list_files(name: str) -> Listing:
-    path = Path(name).expanduser()
+    path = Path(os.path.expanduser(name))  # noqa: PTH111 (pathlib raises on `~$a.xlsx`)
     if path.is_file() or reason_to_pass(path) == "results":
         return Listing([path])
     listing, results = Listing(), Path("results").resolve()
