@@ -11,10 +11,12 @@ from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
 from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.table_files import read_table
-from aedesflow.intake.traps.trap_weeks import trap_weeks
+from aedesflow.intake.traps.trap_weeks import USUAL_DAYS, trap_weeks
 from aedesflow.settings.study import Settings
 
 COLUMNS = ["area", "week_start", "traps", "count", "index"]
+# K is off by the share by which the mean exposure is off a week.
+_UNWARNED_BIAS = 0.1
 _KEY = "capacity.weekly"
 _VALUES = {
     "index": ("value", "index", "imfa", "indice"),
@@ -25,7 +27,7 @@ _VALUES = {
 def from_inspections(inspections: pd.DataFrame) -> pd.DataFrame:
     """The city's rows first. Inspections with no `area` count for the city alone."""
     visits = trap_weeks(inspections)
-    if not 5 <= (days := visits["days"].mean()) <= 9:
+    if abs((days := visits["days"].mean()) / USUAL_DAYS - 1) > _UNWARNED_BIAS:
         warn(Message("warning.not_weekly", {"days": days}))
     return _pooled(visits.assign(traps=1, index=visits["count"]))
 

@@ -127,6 +127,8 @@ def outlook_table(outlook: Outlook) -> pd.DataFrame:
 
 def forecast_table(outlook: Outlook) -> pd.DataFrame:
     lower, upper = outlook.city.interval()
+    # A log-normal never reaches zero, which is all that some cities have caught.
+    lower = lower * outlook.catches.count.any()
     shares = outlook.if_modelled(outlook.shares)
     infested, reach = shares.mean(axis=0), 1.96 * shares.std(axis=0)
     return pd.DataFrame(

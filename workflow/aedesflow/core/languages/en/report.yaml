@@ -37,7 +37,7 @@ finding:
   provisional: "This week is provisional: its inspections may not all be in yet."
   year_before: "{name} in the same week a year earlier: {value}."
   areas: "Over the last four weeks, of {total} areas with {least} or more traps, {critical} {critical:was|were} critical and {alert} on alert."
-  forecast: "Expect {expected_catch:n}{interval} {unit} in the week of {week_start:date}."
+  forecast: "Expect {expected_catch:n}{interval} {unit} for the week of {week_start:date}."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:trap|traps})"
   later: "For the week of {week_start:date}, expect {expected_catch:n}{interval}."
   top_areas: "The highest expected catch, among areas with {least} or more traps: {names}."

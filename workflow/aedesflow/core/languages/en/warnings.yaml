@@ -48,7 +48,7 @@ warning:
   other_species: "The life-stage model has the rates of another species, which may not hold for {species}."
   # K, from adult traps
   no_scale: "Catches with no trap numbers: K has no absolute scale"
-  not_weekly: "Traps were out for {days:.0f} days on average, and K takes each catch as a week's."
+  not_weekly: "Traps were out for {days:.1f} days on average, and K takes each catch as a week's."
   trap_numbers_unused: "Trap numbers are not used, since {area!r} has none in capacity.descriptors."
   no_descriptors: "{file} lacks {parts}, so {area!r} has no descriptors."
   poor_images: "{line} The images hardly follow the station: check their dates, or leave them out."

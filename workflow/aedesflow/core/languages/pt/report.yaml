@@ -36,7 +36,7 @@ finding:
   provisional: "Esta semana é provisória: pode haver vistorias ainda não registradas."
   year_before: "{name} na mesma semana do ano anterior: {value}."
   areas: "Nas últimas quatro semanas, de {total} áreas com {least} ou mais armadilhas, {critical} {critical:ficou|ficaram} em nível crítico e {alert} em alerta."
-  forecast: "Esperam-se {expected_catch:n}{interval} {unit} na semana de {week_start:date}."
+  forecast: "Esperam-se {expected_catch:n}{interval} {unit} para a semana de {week_start:date}."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:armadilha|armadilhas})"
   later: "Para a semana de {week_start:date}, esperam-se {expected_catch:n}{interval}."
   top_areas: "A maior captura esperada, entre as áreas com {least} ou mais armadilhas: {names}."

@@ -47,7 +47,7 @@ warning:
   other_species: "O modelo de estágios de vida tem as taxas de outra espécie, que podem não valer para {species}."
   # K, from adult traps
   no_scale: "Capturas sem o número de armadilhas: K não tem escala absoluta"
-  not_weekly: "As armadilhas ficaram expostas por {days:.0f} dias, em média, e K toma cada captura como a de uma semana."
+  not_weekly: "As armadilhas ficaram expostas por {days:.1f} dias, em média, e K toma cada captura como a de uma semana."
   trap_numbers_unused: "Os números de armadilhas não são usados, pois {area!r} não tem nenhum em capacity.descriptors."
   no_descriptors: "Em {file} falta {parts}, e por isso {area!r} não tem descritores."
   poor_images: "{line} As imagens mal acompanham a estação: confira suas datas, ou deixe-as de fora."
