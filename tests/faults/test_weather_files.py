@@ -70,7 +70,8 @@ SERVICES = {
     + csv(OF_HOURS | {"temperature_2m (°C)": HOURLY})
     + "\n"
     + csv(OF_DAYS | {"wind_speed_10m_max (km/h)": 9, "precipitation_sum (mm)": 6}),
-    "unix time and imperial": PLACE
+    "a title, unix time and imperial": "Tainan\n\n"
+    + PLACE
     + csv(
         {"time": DAYS.as_unit("s").astype(int) - 28800}
         | {"temperature_2m_mean (°F)": 32 + 1.8 * DAILY, "rain_sum (inch)": 6 / 25.4}

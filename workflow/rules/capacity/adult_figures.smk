@@ -9,7 +9,9 @@ descriptor_labels = lambda wildcards: (
     study_of(wildcards).get("capacity", "descriptors", "labels") or {}
 )
 # Naming `input` makes Snakemake ask again once intake's facts are written.
-what_is_caught = lambda wildcards, input: inputs.what_is_caught(inputs.capacity_facts(study_of(wildcards)))
+what_is_caught = lambda wildcards, input: inputs.what_is_caught(
+    inputs.capacity_facts(study_of(wildcards))
+)
 
 
 use rule figure as lana2018_fig1 with:

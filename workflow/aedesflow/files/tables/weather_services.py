@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-_HEAD_ROWS = 200
+_TITLE_ROWS, _HEAD_ROWS = 12, 200
 _UNIT_LINE = r"(\w+) .*\((.+)\)"
 # NASA POWER's usual units, which need no mention in a column's name.
 _PLAIN_UNITS = ("C", "mm", "mm/hour")
@@ -15,8 +15,8 @@ _PLAIN_UNITS = ("C", "mm", "mm/hour")
 
 def without_service_header(cells: pd.DataFrame) -> pd.DataFrame:
     """Any other table comes back as it is."""
-    first = cells.iloc[0].tolist()
-    if any(re.match("utc_offset_seconds$|temperature_2m", cell) for cell in first):
+    top = cells.head(_TITLE_ROWS).to_numpy().ravel()
+    if any(cell.startswith(("utc_offset_seconds", "temperature_2m")) for cell in top):
         return _open_meteo(cells)
     ends = np.flatnonzero(cells.iloc[:_HEAD_ROWS, 0] == "-END HEADER-")
     return _nasa_power(cells, ends[0] + 1) if len(ends) and ends[0] + 1 < len(cells) else cells
@@ -61,8 +61,9 @@ def _open_meteo(cells: pd.DataFrame) -> pd.DataFrame:
     if not blocks or tops == [0] or any(block.columns.has_duplicates for block in blocks):
         return cells
     table = pd.concat(blocks).fillna("")
-    place = dict(zip(cells.iloc[0], cells.iloc[1], strict=True))
-    table["time"] = _local(table["time"], place.get("utc_offset_seconds", 0))
+    above = cells.iloc[: tops[0]].to_numpy()
+    offsets = above[1:][above[:-1] == "utc_offset_seconds"]
+    table["time"] = _local(table["time"], offsets[0] if len(offsets) else 0)
     header = pd.DataFrame([table.columns], index=[table.index[0] - 1], columns=table.columns)
     return pd.concat([header, table]).astype("str").set_axis(range(table.shape[1]), axis=1)
 
