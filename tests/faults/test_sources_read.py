@@ -315,6 +315,7 @@ def scattered(tables, chance):
     return files, lost
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_the_catch_is_conserved_or_the_difference_is_listed(seed, read):
     chance = random.Random(seed)

@@ -28,8 +28,6 @@ class Export:
     crs: str | None
     by_week: bool
     records: int
-    # How many are named, where each has a row of its own.
-    species: int
     only_females: bool
 
 

@@ -73,7 +73,6 @@ def read_records(
         None if crs is None else str(crs),
         by_week,
         size + len(table.skipped),
-        table.text(reading.roles["species"]).nunique() if "species" in reading.roles else 0,
         _only_females(table, reading),
     )
     if not by_week and "date" in reading.roles:
