@@ -118,8 +118,9 @@ def test_a_code_among_true_counts_of_its_size(read):
     assert len(left_out(read(changed(eggs, range(107, 117), count=999)))) == 10
 
 
-def test_a_large_catch_stays_with_a_warning(read):
-    intake = read(changed(city(), 167, count=45))
+@pytest.mark.parametrize("counts", [[1, 1, 45], [700, 1200, 999]])
+def test_a_large_catch_stays_with_a_warning(read, counts):
+    intake = read(changed(city(mean=counts[0] / 2), [5, 50, 167], count=counts))
     assert (list(warnings(intake)), left_out(intake)) == (["high_counts"], [])
 
 

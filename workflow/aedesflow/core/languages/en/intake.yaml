@@ -44,7 +44,7 @@ data:
   dates_apart: "Kept {rows:,} {rows:row|rows} with a date far from the rest of its file ({value} in {file}, row {row}). Correct the date or, if it is right, add dates to traps.keep_odd."
   late_week: "The last week, {week}, has only {traps:,} {traps:trap|traps} and comes {gap} weeks after all others. If its dates are mistyped, correct them or set traps.last_date."
   odd_counts: "Left out {rows:,} {rows:inspection|inspections} with a count that seems to be a code or a slip ({value} in {file}, row {row}). Correct the count or, if it is right, add counts to traps.keep_odd."
-  high_counts: "Kept {rows:,} {rows:inspection|inspections} with a count far above the others, and over a third of its week's catch ({value} in {file}, row {row}). Correct the count or, if it is right, add counts to traps.keep_odd."
+  high_counts: "Kept {rows:,} {rows:inspection|inspections} with a count that is far above the others or may be a code ({value} in {file}, row {row}). Correct the count or, if it is right, add counts to traps.keep_odd."
   subtotals: "Left out {rows:,} {rows:row|rows} with no trap, as subtotals of other rows ({value} in {file}, row {row}). If they are inspections, name their traps or add subtotals to traps.keep_odd."
   nameless_rows: "Kept {rows:,} {rows:row|rows} with a catch but no trap ({value} in {file}, row {row}). Remove any that is a subtotal; if none is, name their traps or add subtotals to traps.keep_odd."
   far_places: "Coordinates far from every other trap were dropped from {rows:,} {rows:row|rows} (as in {file}, row {row}). The counts stay, but not on the map. Correct the coordinates or, if they are right, add places to traps.keep_odd."

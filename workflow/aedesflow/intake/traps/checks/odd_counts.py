@@ -13,6 +13,8 @@ _CODES = [99, 777, 888, 998, 999, 7777, 8888, 9998, 9999, 88888, 99999, 999999]
 # Catches have long tails, so the largest may well be twice the next. These ratios to the next
 # make a code, a doubt and a slip; a catch under _SMALL is none of them.
 _CODE_RATIO, _DOUBT_RATIO, _SLIP_RATIO, _SMALL = 3, 5, 20, 30
+# A true count is far less likely to hit 999 exactly than 99.
+_LONG_CODE_RATIO, _SELDOM = 2, 0.05
 # With fewer catches than this there is nothing to compare with.
 _CATCHES = 10
 _HANDFUL, _RARE = 3, 0.005
@@ -28,7 +30,10 @@ def without_odd_counts(visits: pd.DataFrame, settings: Settings, ledger: Ledger)
     for part in stretches(rows):
         wrong = wrong.union(_codes(part["count"]))
     odd = OddRows(visits.loc[wrong], "odd_count", "count")
-    doubtful = OddRows(visits.loc[_taking_over(rows.drop(wrong))], "odd_count", "count")
+    rest = rows.drop(wrong)
+    doubtful = OddRows(
+        visits.loc[_taking_over(rest).union(_likely_codes(rest["count"]))], "odd_count", "count"
+    )
     doubtful.keep(ledger)
     if vouched_for("counts", settings):
         odd.keep(ledger)
@@ -49,12 +54,24 @@ def _codes(count: pd.Series) -> pd.Index:
         size = float(str(code))
         # An ovitrap may hold 99 eggs while the few others are empty.
         comparable = (true > 0).sum() >= _CATCHES or size > min(_CODES)
-        alone = comparable and not true.between(size / _CODE_RATIO, size * _CODE_RATIO).any()
-        each_neighbour = true.between(0.8 * size, 1.2 * size).sum() / (0.4 * size)
-        heaped = times > _HANDFUL and times > 10 * each_neighbour + _HANDFUL
+        ratio = _CODE_RATIO if size == min(_CODES) else _LONG_CODE_RATIO
+        alone = comparable and not true.between(size / ratio, size * ratio).any()
+        heaped = times > 10 * _by_chance(size, true) + _HANDFUL
         if len(true) and (alone or heaped):
             found.append(code)
     return count.index[count.isin(found)]
+
+
+def _by_chance(size: float, true: pd.Series) -> float:
+    """How many true counts would be exactly this, to judge by those near it."""
+    return float(true.between(0.8 * size, 1.2 * size).sum() / (0.4 * size))
+
+
+def _likely_codes(count: pd.Series) -> pd.Index:
+    """Long runs of nines among true counts of their size, which would seldom hit them."""
+    true = count[~count.isin(_CODES)]
+    unlikely = [code for code in (999, 9999) if _by_chance(code, true) < _SELDOM]
+    return count.index[count.isin(unlikely)]
 
 
 def _far_above(count: pd.Series, ratio: float) -> pd.Index:
