@@ -118,9 +118,9 @@ def test_a_code_among_true_counts_of_its_size(read):
     assert len(left_out(read(changed(eggs, range(107, 117), count=999)))) == 10
 
 
-@pytest.mark.parametrize("counts", [[1, 1, 45], [700, 1200, 999]])
+@pytest.mark.parametrize("counts", [[45], [10, 30, 100, 300, 700, 1200, 999]])
 def test_a_large_catch_stays_with_a_warning(read, counts):
-    intake = read(changed(city(mean=counts[0] / 2), [5, 50, 167], count=counts))
+    intake = read(changed(city(), range(168 - len(counts), 168), count=counts))
     assert (list(warnings(intake)), left_out(intake)) == (["high_counts"], [])
 
 
@@ -191,6 +191,11 @@ def test_another_year_hides_nothing(read, kind, year):
     other = city("2024-01-02", weeks=30).assign(status="inspected")
     other = changed(changed(other, 30, status="closed"), range(99, 119), count=range(400, 420))
     assert kind in warnings(read(year, other))
+
+
+def test_ids_within_areas_are_told_apart_beside_other_years(read):
+    year = city(weeks=4).assign(trap=[f"N{n % 6}" for n in range(48)])
+    assert len(read(year, city("2024-01-02")).inspections) == 48 + 168
 
 
 @pytest.mark.parametrize(

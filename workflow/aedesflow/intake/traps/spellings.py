@@ -70,7 +70,8 @@ def _tell_ids_apart(records: pd.DataFrame, role: str, ledger: Ledger) -> pd.Data
     if named.groupby("trap")[role].nunique().gt(1).sum() == 0:
         return records
     shared = named.groupby(["trap", "week_start"])[role].nunique() > 1
-    if shared.sum() < 3 or shared.mean() < 0.25:
+    years = pd.DatetimeIndex(shared.index.get_level_values("week_start")).year
+    if shared.sum() < 3 or shared.groupby(years).mean().max() < 0.25:
         return records
     ledger.note("ids_within_places")
     qualified = records[role] + " / " + records["trap"]

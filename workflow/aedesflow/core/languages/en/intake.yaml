@@ -82,7 +82,7 @@ rows:
   repeated: "{rows:,} repeated or corrected"
   other_species: "{rows:,} of another species or sex"
   excluded: "{rows:,} in weeks that the study excludes"
-  no_visits: "{rows:,} {rows:total, note or header|totals, notes or headers}"
+  no_visits: "{rows:,} {rows:total or note|totals or notes}"
   unusable: "{rows:,} unusable"
   other: "{rows:,} left out"
 # The data-quality page's own words.

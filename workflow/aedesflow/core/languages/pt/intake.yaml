@@ -43,7 +43,7 @@ data:
   late_week: "A última semana, {week}, tem só {traps:,} {traps:armadilha|armadilhas} e vem {gap} semanas depois das demais. Se as datas estiverem erradas, corrija-as ou defina traps.last_date."
   odd_counts: "{rows:,} {rows:vistoria excluída|vistorias excluídas} por contagem que parece um código ou erro de digitação ({value} em {file}, linha {row}). Corrija a contagem ou, se estiver certa, inclua counts em traps.keep_odd."
   high_counts: "{rows:,} {rows:vistoria mantida|vistorias mantidas} com contagem muito acima das demais ou que pode ser um código ({value} em {file}, linha {row}). Corrija a contagem ou, se estiver certa, inclua counts em traps.keep_odd."
-  subtotals: "{rows:,} {rows:linha excluída|linhas excluídas} por serem subtotais, sem armadilha ({value} em {file}, linha {row}). Se forem vistorias, informe as armadilhas ou inclua subtotals em traps.keep_odd."
+  subtotals: "{rows:,} {rows:linha excluída|linhas excluídas} como {rows:subtotal|subtotais}, sem armadilha ({value} em {file}, linha {row}). Se forem vistorias, informe as armadilhas ou inclua subtotals em traps.keep_odd."
   nameless_rows: "{rows:,} {rows:linha mantida|linhas mantidas} com captura, mas sem armadilha ({value} em {file}, linha {row}). Remova as que forem subtotais; se nenhuma for, informe as armadilhas ou inclua subtotals em traps.keep_odd."
   far_places: "Coordenadas distantes de todas as outras armadilhas foram descartadas em {rows:,} {rows:linha|linhas} (como em {file}, linha {row}). As contagens ficam, mas fora do mapa. Corrija as coordenadas ou, se estiverem certas, inclua places em traps.keep_odd."
   provisional: "A última semana, {week}, parece ainda em andamento e está marcada como provisória."
@@ -79,7 +79,7 @@ rows:
   repeated: "{rows:,} {rows:repetida ou corrigida|repetidas ou corrigidas}"
   other_species: "{rows:,} de outra espécie ou sexo"
   excluded: "{rows:,} em semanas que o estudo exclui"
-  no_visits: "{rows:,} de totais, notas ou cabeçalhos"
+  no_visits: "{rows:,} de totais ou notas"
   unusable: "{rows:,} {rows:inutilizável|inutilizáveis}"
   other: "{rows:,} {rows:excluída|excluídas}"
 quality:
