@@ -3,11 +3,13 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 _SPELT_OUT = str.maketrans({"♀": " female ", "♂": " male ", "º": "", "ª": "", "ʼ": " "})
 # Marks that tell names apart: `A+` from `A`, `<5` from `>5` and `-1` from `1`.
 _SIGNS = re.compile(r"([+<>]|^-(?=[0-9]))")
+# Decomposed: a dot below, hook, horn or breve, a barred d, two accents at once, or `ành` and `àng`.
+_VIETNAMESE = re.compile("[\u0323\u0309\u031b\u0306đ]|\u0302[\u0300-\u0303]|\u0300n[hg]")
 
 
 def name_key(name: str) -> str:
@@ -22,6 +24,40 @@ def name_key(name: str) -> str:
     key = re.sub(r"(?<=[0-9]) (?=[0-9])", "-", "".join(parts)).replace(" ", "")
     # A name such as `?` is neither `-` nor a blank.
     return key or name
+
+
+def place_keys(names: Iterable[str]) -> dict[str, str]:
+    """The `name_key` of each name, but with the accents that tell Vietnamese names apart.
+
+    Tân Thành is not Tân Thạnh. A bare Tan Thanh joins an accented name if there is only one.
+    """
+    keys = {name: name_key(name) for name in names}
+    if not any(_VIETNAMESE.search(_decomposed(name)) for name in keys):
+        return keys
+    forms: dict[str, set[str]] = {}
+    for name, key in keys.items():
+        forms.setdefault(key, set()).update({_accented_key(name)} - {key})
+    return {name: _accented_key(name) if len(forms[key]) > 1 else key for name, key in keys.items()}
+
+
+def key_among(name: str, keys: Container[str]) -> str:
+    """The key under which to look a name up in those that `place_keys` gave."""
+    accented = _accented_key(name)
+    return accented if accented in keys else name_key(name)
+
+
+def _decomposed(name: str) -> str:
+    return unicodedata.normalize("NFD", name.casefold())
+
+
+def _accented_key(name: str) -> str:
+    # Sorted within a syllable, since Hoà and Hòa are one word.
+    accents = ("".join(sorted(re.findall("[\u0300-\u036f]", word))) for word in _syllables(name))
+    return "|".join([name_key(name), *accents]).rstrip("|")
+
+
+def _syllables(name: str) -> list[str]:
+    return re.findall("[\\w\u0300-\u036f]+", _decomposed(name))
 
 
 def words(name: str) -> list[str]:

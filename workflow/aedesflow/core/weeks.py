@@ -27,6 +27,12 @@ def start_of_week(year: Any, week: Any) -> Dates:
     return as_days(week_start(new_year + 3 * DAY) + (np.asarray(week, dtype=np.int64) - 1) * WEEK)
 
 
+def start_of_iso_week(year: Any, week: Any) -> Dates:
+    """The Sunday before an ISO week's Monday: that epidemiological week has six of its days."""
+    new_year = as_days((np.asarray(year, dtype=np.int64) - 1970).astype("datetime64[Y]"))
+    return as_days(week_start(new_year + 2 * DAY) + (np.asarray(week, dtype=np.int64) - 1) * WEEK)
+
+
 def year_and_week(dates: Any) -> tuple[Integers, Integers]:
     """The epidemiological year and week of each date."""
     wednesday = week_start(dates) + 3 * DAY

@@ -17,7 +17,7 @@ from pyproj.exceptions import CRSError
 
 from aedesflow.core.geometry import WGS84
 from aedesflow.core.messages import Message, note
-from aedesflow.core.names import name_key, some, suggestion
+from aedesflow.core.names import name_key, place_keys, some, suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.archives import Unpacker
 from aedesflow.files.sources import Source, passed_over
@@ -56,7 +56,7 @@ def read_polygons(
         | {"name": _names(features, name, label, key)},
         geometry=features.geometry,
     )
-    keys = polygons["name"].map(name_key).to_numpy()
+    keys = polygons["name"].map(place_keys(polygons["name"])).to_numpy()
     if len(set(keys)) < len(keys):
         repeated = polygons["name"][pd.Series(keys).duplicated()].unique()
         note(f"{label}: features that share a name were joined: {some(repeated)}.")

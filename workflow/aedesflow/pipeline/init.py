@@ -14,9 +14,13 @@ import yaml
 from aedesflow.core.names import words
 from aedesflow.errors import UserError
 from aedesflow.files.sources import resolve
+from aedesflow.files.tables import vocabulary
 from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.vocabulary import gist
-from aedesflow.intake.traps.columns import ROWS, choose_reading, recognised_roles
+from aedesflow.intake.traps.columns import ROWS, choose_reading
+from aedesflow.intake.traps.layouts import file_dates
+from aedesflow.intake.traps.layouts.roles import recognised_roles
+from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.intake.traps.reading import Intake, read_traps, trap_tables
 from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.settings.declaration import run_lengths
@@ -25,7 +29,7 @@ from aedesflow.settings.loading import make_study
 from aedesflow.settings.study import Settings
 
 # Names that some exports give to the trap, and others to the inspection.
-_MAYBE_TRAPS = ("id", "recordid", "code", "codigo", "cod", "stationid", "station", "locationid")
+_MAYBE_TRAPS = vocabulary.BARE_IDS + vocabulary.PLACE_IDS
 _HINTS = {
     "date": "or year and week",
     "count": "the mosquitoes or eggs found",
@@ -55,7 +59,7 @@ def main(arguments: list[str]) -> None:
 
     settings = make_study({"study": name, "traps": {"files": given.files}}, "--study").get("traps")
     sources = resolve(given.files, name)
-    columns = _shared_columns(list(trap_tables(sources, settings)), settings)
+    columns = _shared_columns(trap_tables(sources, settings, Ledger()), settings)
     intake, obstacle = None, None
     try:
         intake = read_traps(sources, {**settings, "columns": columns})
@@ -104,7 +108,8 @@ def _shared_columns(tables: list[Table], settings: Settings) -> dict[str, str]:
             # Projected coordinates are left to be recognised once `crs` is set.
             if role in found and table.numbers(found[role], small=True).abs().median() > 180:
                 del found[role]
-        maps.append(found)
+        named = (file_dates.DATE, file_dates.WEEK)
+        maps.append({role: column for role, column in found.items() if column not in named})
     return {role: name for role, name in maps[0].items() if all(m.get(role) == name for m in maps)}
 
 
@@ -204,6 +209,10 @@ def _trap_options(facts: dict[str, Any], findings: list[dict[str, Any]]) -> list
         *_holds(facts),
         "  # species: Aedes aegypti",
         "  # date_order: day-first  # or month-first",
+        *warnings("epidemiological_weeks"),
+        "  # weeks: iso  # if numbered weeks run from Monday to Sunday",
+        *warnings("visits_apart"),
+        "  # exposure_days: 1  # if traps are out for a fixed time, such as one night",
         *warnings("no_crs"),
         "  # crs: EPSG:31982  # only for coordinates that are not degrees",
         *warnings("conflicts"),

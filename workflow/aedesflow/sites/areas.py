@@ -8,7 +8,7 @@ import geopandas as gpd
 import pandas as pd
 
 from aedesflow.core.geometry import km2
-from aedesflow.core.names import name_key, suggestion
+from aedesflow.core.names import key_among, suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.polygons import read_polygons
 from aedesflow.files.sources import Source
@@ -63,15 +63,15 @@ def _merged(known: dict[str, str], groups: Mapping[str, Sequence[str | int]]) ->
     group_of: dict[str, str] = {}
     for group, members in groups.items():
         for member in map(str, members):
-            if name_key(member) not in known:
+            if key_among(member, known) not in known:
                 offer = suggestion(member, known.values()) if known else "The study has no areas."
                 raise UserError(f"areas.merge.{group}: no area is called {member!r}. {offer}")
-            if group_of.setdefault(name_key(member), group) != group:
+            if group_of.setdefault(key_among(member, known), group) != group:
                 raise UserError(f"areas.merge: {member!r} is in two groups. Keep it in one.")
     for group in groups:
-        if name_key(group) in known and group_of.get(name_key(group)) != group:
+        if key_among(group, known) in known and group_of.get(key_among(group, known)) != group:
             raise UserError(
                 f"areas.merge: {group!r} is another area's name. List it in the group, or rename "
                 "the group."
             )
-    return known | {name_key(group): group for group in groups} | group_of
+    return known | {key_among(group, known): group for group in groups} | group_of

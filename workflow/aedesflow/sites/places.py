@@ -8,20 +8,21 @@ import pandas as pd
 
 from aedesflow.core.geometry import OUTSIDE, locate
 from aedesflow.core.messages import Message
-from aedesflow.core.names import name_key
+from aedesflow.core.names import key_among, place_keys
 
 NO_COORDINATES = Message("phrase.no_coordinates")
 
 
 def match_names(names: pd.Series, known: Mapping[str, str]) -> pd.Series:
-    """What `known`, whose keys come from `name_key`, has for each name; missing if nothing."""
-    found = {name: known.get(name_key(str(name))) for name in names.dropna().unique()}
+    """What `known`, whose keys come from `place_keys`, has for each name; missing if nothing."""
+    found = {name: known.get(key_among(str(name), known)) for name in names.dropna().unique()}
     return names.map(found).astype("str")
 
 
 def spellings(names: pd.Series) -> dict[str, str]:
     """The first spelling of each name, by its key."""
-    return {name_key(name): name for name in names.dropna().astype("str").unique()[::-1]}
+    keys = place_keys(names.dropna().astype("str").unique()[::-1])
+    return {key: name for name, key in keys.items()}
 
 
 def by_polygon(

@@ -9,7 +9,7 @@ import numpy as np
 
 from aedesflow.core.arrays import Dates
 from aedesflow.core.names import words
-from aedesflow.core.weeks import start_of_week, year_and_week
+from aedesflow.core.weeks import start_of_iso_week, start_of_week
 
 DAY_FIRST, MONTH_FIRST = "day-first", "month-first"
 _MONTH_NAMES = (
@@ -40,6 +40,9 @@ _TIME = re.compile(
 )
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. 年](\d{1,2})[-/. 月](\d{1,2})日?")
 _YEAR_LAST = re.compile(r"(\d{1,2})[-/. ](\d{1,2})[-/. ](\d{4}|\d{2})")
+_UNTIL = re.compile(
+    r"\s+(?:-|/|to|a|al|à|at[eé]|hasta)\s+|\s*(?:--|\.\.|[–—~])\s*|[/-]", re.IGNORECASE
+)
 _EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
 # 1954 to 2119: a smaller or larger number is likelier a count or a code than a date.
 _SERIALS = (20_000, 80_000)
@@ -116,6 +119,36 @@ def _year(text: str) -> int:
     return year if len(text) > 2 else year + (2000 if year < 70 else 1900)
 
 
+def split_interval(text: str) -> tuple[str, str]:
+    """The start and end of `2022-05-31/06-07` or `31/05 a 07/06/2022`; no start for one date."""
+    for gap in _UNTIL.finditer(text[:80]):
+        start, end = text[: gap.start()], text[gap.end() :]
+        if re.fullmatch(r"\d{4}-\d\d-\d\d", start) and re.fullmatch(r"(?:\d\d-)?\d\d", end):
+            end = start[: -len(end)] + end
+        elif gap[0] not in "/-" and re.fullmatch(r"\d\d?(?:[/.]\d\d?)?", start):
+            start = _completed(start, end)
+        if is_date(start) and is_date(end):
+            return start, end
+    return "", text
+
+
+def _completed(start: str, end: str) -> str:
+    """A start that leaves its year, or its month too, to the end."""
+    if not (whole := _YEAR_LAST.fullmatch(end)):
+        return start
+    parts = [int(part) for part in re.split("[/.]", start)]
+    last = [int(whole[1]), int(whole[2])]
+    # From December to January, in either order of day and month.
+    new_year = max(parts) > 12 and (12, 1) in zip(parts, last, strict=False)
+    return "/".join(map(str, [*parts, *last[len(parts) :], _year(whole[3]) - new_year]))
+
+
+def is_date(text: str) -> bool:
+    """In either order of day and month. Five digits alone are likelier a code."""
+    serial = re.fullmatch(r"\d{5}(?:[.,]\d+)?", text)
+    return not serial and any(_moment(text, order) for order in (DAY_FIRST, MONTH_FIRST))
+
+
 def split_week(text: str) -> tuple[int, int]:
     """The year and week of `11/2026`, `202611`, `2026-W11` or `SE 11`; 0 for a missing part."""
     text = re.sub(r"^(\d+)[.,]0$", r"\1", text)
@@ -135,9 +168,10 @@ def split_week(text: str) -> tuple[int, int]:
     return 0, 0
 
 
-def week_starts(years: Any, weeks: Any) -> Dates:
+def week_starts(years: Any, weeks: Any, *, iso: bool = False) -> Dates:
     """The Sunday of each week; NaT if the year has no such week."""
     years, weeks = np.asarray(years, dtype=np.int64), np.asarray(weeks, dtype=np.int64)
-    starts = start_of_week(years, weeks)
-    real = (years >= 1000) & (years <= 9999) & (year_and_week(starts)[0] == years)
+    start = start_of_iso_week if iso else start_of_week
+    starts = start(years, weeks)
+    real = (years >= 1000) & (years <= 9999) & (weeks > 0) & (starts < start(years + 1, 1))
     return np.where(real, starts, np.datetime64("NaT", "D"))

@@ -18,6 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from aedesflow.core.arrays import Integers
 from aedesflow.core.messages import Message, warn
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
@@ -141,6 +142,11 @@ class Table:
 
     def weeks(self, column: str, year: str | None = None) -> pd.Series:
         """The Sunday of each epidemiological week: `11/2026`, `202611`, or 11 beside a year."""
+        starts = dates.week_starts(*self.years_and_weeks(column, year)).astype("datetime64[s]")
+        return pd.Series(starts, index=self.cells.index)
+
+    def years_and_weeks(self, column: str, year: str | None) -> tuple[Integers, Integers]:
+        """As they are written; 0 where one is missing."""
         codes, distinct = pd.factorize(self.cells[column])
         parts = np.array([dates.split_week(value) for value in distinct]).reshape(-1, 2)
         years, weeks = parts[codes].T
@@ -148,8 +154,7 @@ class Table:
             beside = self.numbers(year, whole=True)
             beside = beside.where(beside.between(0, 9999) & (beside % 1 == 0), 0)
             years = np.where(years > 0, years, beside)
-        starts = dates.week_starts(years, weeks).astype("datetime64[s]")
-        return pd.Series(starts, index=self.cells.index)
+        return years.astype(np.int64), weeks.astype(np.int64)
 
     def reject(self, bad: pd.Series, column: str, cause: str, fix: str) -> None:
         """Raise an error about the first row that is `bad`, if there is one."""

@@ -25,6 +25,8 @@ from aedesflow.files.tables.weather_services import without_service_header
 from aedesflow.files.unread import Skip, Unread, say_unread
 
 type Kind = Callable[[Table], Hashable]
+# The kind of a sheet that is of use only beside others. The caller gets it, and decides.
+COMPANION = "companion"
 
 
 def read_table(source: Source | Path | str) -> Table:
@@ -138,12 +140,18 @@ def _sheets(sheets: list[tuple[Table, bool]], kind: Kind, skip: Skip) -> Iterato
     if not sheets:
         return
     main, _ = max(
-        sheets, key=lambda sheet: (not sheet[1], kind(sheet[0]) is not None, sheet[0].cells.size)
+        sheets,
+        key=lambda sheet: (
+            not sheet[1],
+            kind(sheet[0]) not in (None, COMPANION),
+            sheet[0].cells.size,
+        ),
     )
     for table, hidden in sheets:
         shared = set(map(name_key, table.columns)) & set(map(name_key, main.columns))
-        of_no_use = kind(table) is None and len(shared) <= len(main.columns) / 2
-        if table is main or (kind(table) == kind(main) is not None and not hidden):
+        of_no_use = kind(table) in (None, COMPANION) and len(shared) <= len(main.columns) / 2
+        wanted = kind(table) in {kind(main), COMPANION} - {None}
+        if table is main or (wanted and not hidden):
             yield table
         elif of_no_use or len(table.columns) < 2:
             skip(Unread(table.name, "other_table"))

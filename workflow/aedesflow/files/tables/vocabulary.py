@@ -2,27 +2,35 @@
 
 import difflib
 import re
+from itertools import pairwise
 
 from aedesflow.core.names import words
 
 _FILLERS = frozenset(
     ["de", "da", "do", "das", "dos", "del", "la", "el", "of", "the", "n", "no", "nr", "nro", "num"]
 )
-_SHORT = {"dt": "data", "cod": "codigo", "cant": "cantidad"} | dict.fromkeys(
-    ["qt", "qtd", "qtde", "qtdade", "quant"], "quantidade"
+_SHORT = (
+    {"dt": "data", "cod": "codigo", "cant": "cantidad"}
+    | dict.fromkeys(["qt", "qtd", "qtde", "qtdade", "quant"], "quantidade")
+    | {f"{word}s": word for word in ("date", "data", "fecha", "week", "semana")}
 )
 
 
 def gist(name: str) -> str:
     """A header without its spelling, fillers and units: `Nº de ovos (un)` gives `ovos`."""
+    return "".join(key_words(name))
+
+
+def key_words(name: str) -> list[str]:
     parts = words(re.sub(r"(?<=\S)\s*[(\[][^0-9]*[)\]]$", "", name))
-    return "".join([_SHORT.get(part, part) for part in parts if part not in _FILLERS] or parts)
+    return [_SHORT.get(part, part) for part in parts if part not in _FILLERS] or parts
 
 
 def _list(text: str) -> tuple[str, ...]:
     return tuple(gist(name.strip()) for name in text.split(","))
 
 
+BARE_DATES = _list("date, data, fecha, datetime, data hora, timestamp")
 # For each role, its names from the surest to the least sure.
 NAMES = {
     "date": _list(
@@ -31,18 +39,19 @@ NAMES = {
         data coleta, dt coleta, data recolhimento, data retirada, data vistoria, dt vistoria,
         data inspecao, data visita, data captura, data leitura, fecha recoleccion, fecha colecta,
         fecha recogida, fecha retiro, fecha lectura, fecha inspeccion, fecha revision,
-        fecha visita, fecha muestreo, fecha captura, date, data, fecha, dt, datetime, data hora,
-        timestamp"""
-    ),
+        fecha visita, fecha muestreo, fecha captura"""
+    )
+    + BARE_DATES,
     "set_date": _list(
         """set date, date set, setting date, installation date, date installed, deployment date,
         data instalacao, dt instalacao, data colocacao, fecha instalacion, fecha colocacion"""
     ),
     "week": _list(
         """epidemiological week, epi week, semana epidemiologica, semana epi, sem epi, week,
-        semana, year week, ano semana, week number, mmwr week, se, sem, ew"""
+        semana, year week, ano semana, week number, mmwr week, iso week, week iso, semana iso,
+        iso year week, se, sem, ew"""
     ),
-    "year": _list("epidemiological year, epi year, ano epidemiologico, year, ano, anio"),
+    "year": _list("epidemiological year, epi year, ano epidemiologico, iso year, year, ano, anio"),
     "days": _list(
         """exposure days, days exposure, days exposed, trap days, trap nights, days, nights,
         dias exposicao, dias exposicion, dias"""
@@ -54,12 +63,12 @@ NAMES = {
         trampa, id trampa, trampa id, codigo trampa, cod trampa, numero trampa"""
     ),
     "latitude": _list(
-        """latitude, latitud, lat, decimal latitude, trap latitude, y, northing, coord y,
+        """latitude, latitud, latitd, lat, decimal latitude, trap latitude, y, northing, coord y,
         coordenada y, utm y, point y"""
     ),
     "longitude": _list(
-        """longitude, longitud, lon, long, lng, decimal longitude, trap longitude, x, easting,
-        coord x, coordenada x, utm x, point x"""
+        """longitude, longitud, longitd, lon, long, lng, decimal longitude, trap longitude, x,
+        easting, coord x, coordenada x, utm x, point x"""
     ),
     "site": _list(
         """site, site id, site code, site name, sitio, id sitio, setor, setor censitario, sector"""
@@ -73,7 +82,8 @@ NAMES = {
         situacao armadilha, situacion, estatus, estado trampa, inspected, vistoriada, estado"""
     ),
     "species": _list(
-        "species, mosquito species, species name, scientific name, especie, especies, taxon"
+        """species, mosquito species, species name, scientific name, especie, especies, taxon,
+        organism"""
     ),
     "sex": _list("sex, sexo"),
 }
@@ -87,9 +97,13 @@ COUNTS = _list(
     eggs count, number eggs, total eggs, ovos, quantidade ovos, qtd ovos, numero ovos, total ovos,
     huevos, cantidad huevos, numero huevos, total huevos, catch, captures, capturas, capturados,
     contagem, quantidade, qtd, qtde, cantidad, conteo, individual count, individuals, individuos,
-    specimens, abundance, number collected, number mosquitoes, quantidade mosquitos,
-    numero mosquitos, total mosquitos, total mosquitoes, total"""
+    specimens, abundance, organism quantity, number collected, number mosquitoes,
+    quantidade mosquitos, numero mosquitos, total mosquitos, total mosquitoes, total"""
 )
+
+# What some exports call the trap's place, and others the inspection or the row.
+PLACE_IDS = _list("station id, station, location id, loc id")
+BARE_IDS = _list("id, record id, code, codigo, core id")
 
 FEMALE = frozenset(["female", "females", "femea", "femeas", "hembra", "hembras", "fem", "f", "h"])
 MALE = frozenset(["male", "males", "macho", "machos", "m"])
@@ -151,6 +165,12 @@ def names_species(text: str, species: str) -> bool:
         return epithet in found
     if any(word in ("non", "not", "nao", "other", "outros", "otros") for word in found):
         return False
+    # After the genus or its initial, any three letters of the epithet will do: `A_gyp_F`.
+    if any(
+        wanted[0].startswith(genus) and len(word) >= 3 and word in epithet
+        for genus, word in pairwise(found)
+    ):
+        return True
     return any(
         epithet in word
         or word == epithet[:3]

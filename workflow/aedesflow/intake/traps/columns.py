@@ -5,16 +5,18 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from aedesflow.core.names import words
 from aedesflow.errors import UserError
 from aedesflow.files.tables import dates, vocabulary
 from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.vocabulary import gist
+from aedesflow.intake.traps.layouts import looks
+from aedesflow.intake.traps.layouts.roles import given_columns, recognised_roles
 from aedesflow.settings.study import Settings
 
 ROWS, PER_WEEK, PER_TRAP = "rows", "column-per-week", "column-per-trap"
-_SAMPLE = 5000
 
 
 @dataclass
@@ -29,10 +31,13 @@ class Reading:
     other_catches: list[str]
     # The config's map for this file.
     given: dict[str, Any]
+    iso_weeks: bool = False
+    # By row, what to add to a calendar year for the week's own year.
+    year_shifts: pd.Series | None = None
 
 
 def choose_reading(table: Table, settings: Settings) -> Reading:
-    given = {**settings.get("columns", {}), **table.options.get("columns", {})}
+    given = given_columns(table, settings)
     roles = recognised_roles(table, given)
     free = [column for column in table.columns if column not in roles.values()]
     layout = table.options.get("layout") or settings.get("layout")
@@ -52,7 +57,8 @@ def choose_reading(table: Table, settings: Settings) -> Reading:
     if layout != PER_WEEK and not roles.keys() & {"date", "week"}:
         raise UserError(
             f"{table.name} has no column that is recognised as the date. "
-            f"{table.describe_columns()} Set traps.columns.date, or traps.columns.year and week."
+            f"{table.describe_columns()} Set traps.columns.date, or traps.columns.year and week, "
+            "or put the date in the file's name, as in 2026-03-15.csv."
         )
     if not counts:
         raise UserError(
@@ -66,6 +72,23 @@ def choose_reading(table: Table, settings: Settings) -> Reading:
         if layout == ROWS and column not in counts and _says(column, vocabulary.MOSQUITOES)
     ]
     return Reading(layout, roles, counts, others, given)
+
+
+def holds_catches(table: Table, roles: dict[str, str], settings: Settings) -> bool:
+    """Whether a table has counts, with or without their dates."""
+    free = [column for column in table.columns if column not in roles.values()]
+    layout = table.options.get("layout") or settings.get("layout")
+    wide = (layout or _layout(table, roles, free, settings["species"])) != ROWS
+    return wide or bool(count_columns(table, roles, settings))
+
+
+def count_columns(table: Table, roles: dict[str, str], settings: Settings) -> list[str]:
+    """Those that may be the count, where a row is a visit or a species."""
+    if named := given_columns(table, settings).get("count"):
+        found = map(table.find, [named] if isinstance(named, str) else named)
+        return [column for column in found if column]
+    free = [column for column in table.columns if column not in roles.values()]
+    return _count_candidates(table, roles, free, settings["species"])
 
 
 def kind_of_sheet(table: Table, settings: Settings) -> Hashable:
@@ -90,62 +113,12 @@ def _says(column: str, wanted: frozenset[str]) -> bool:
     return not wanted.isdisjoint(words(column))
 
 
-def recognised_roles(table: Table, given: dict[str, Any]) -> dict[str, str]:
-    roles = {
-        role: table.require(name, key=f"traps.columns.{role}")
-        for role, name in given.items()
-        if name is not None and role != "count"
-    }
-    # A site and an area may share a column; no other roles do.
-    taken = {column for role, column in roles.items() if role not in ("site", "area")}
-    by_gist: dict[str, list[str]] = {}
-    for column in table.columns:
-        if column not in taken and column != given.get("count"):
-            by_gist.setdefault(gist(column), []).append(column)
-
-    def recognise(role: str, names: tuple[str, ...]) -> None:
-        columns = (column for name in names for column in by_gist.get(name, []))
-        column = next((column for column in columns if _fits(table, role, column)), None)
-        if column is not None and role not in given:
-            roles[role] = column
-
-    weeks_given = "week" in roles and "date" not in roles
-    for role, names in vocabulary.NAMES.items():
-        if not (role == "date" and weeks_given):
-            recognise(role, names)
-    if not roles.keys() & {"date", "week"}:
-        recognise("date", vocabulary.LAST_RESORT_DATES + vocabulary.NAMES["set_date"])
-    if "date" in roles:
-        roles.pop("week", None)
-        roles.pop("year", None)
-    if roles.get("set_date") == roles.get("date"):
-        roles.pop("set_date", None)
-    for one, other in (("latitude", "longitude"), ("longitude", "latitude")):
-        if one in roles and other not in roles:
-            if given.get(one) and other not in given:
-                raise UserError(f"{table.name}: set traps.columns.{other} as well as {one}.")
-            del roles[one]
-    return roles
-
-
-def _fits(table: Table, role: str, column: str) -> bool:
-    """Whether the cells bear out a name that has other meanings too."""
-    cells = table.text(column)
-    filled = cells[cells != ""]
-    if filled.empty:
-        return role in ("date", "week", "year") and table.cells.empty
-    if gist(column) == "local":  # Also a street address, which must stay private.
-        return not filled.str.contains(r"[0-9]|(?i:^(?:rua|av|avenida|calle)\b)").any()
-    if gist(column) == "estado":  # Also a state of the country.
-        meanings = map(vocabulary.status_meaning, filled.head(_SAMPLE).unique())
-        return any(meaning != vocabulary.UNKNOWN for meaning in meanings)
-    return True
-
-
 def _layout(table: Table, roles: dict[str, str], free: list[str], species: str) -> str:
     if not roles.keys() & {"date", "week"}:
         return PER_WEEK if _week_columns(free, "year" in roles) else ROWS
     if roles.keys() - {"date", "week", "year", "days", "set_date"}:
+        return ROWS
+    if any(looks.like_visit_id(column) or gist(column) in vocabulary.PLACE_IDS for column in free):
         return ROWS
     catches = vocabulary.MOSQUITOES | vocabulary.EGGS | (vocabulary.FEMALE - {"f", "h"})
     if any(
@@ -190,6 +163,18 @@ def _trap_columns(table: Table, free: list[str]) -> list[str]:
 
 
 def _count_columns(table: Table, roles: dict[str, str], free: list[str], species: str) -> list[str]:
+    candidates = _count_candidates(table, roles, free, species)
+    if len(candidates) > 1:
+        raise UserError(
+            f"{table.name}: the count may be any of {', '.join(candidates)}. Set "
+            "traps.columns.count to one of them, or to a list of those to add up."
+        )
+    return candidates
+
+
+def _count_candidates(
+    table: Table, roles: dict[str, str], free: list[str], species: str
+) -> list[str]:
     free = [column for column in free if not _says(column, vocabulary.NOT_CATCHES)]
     free = [c for c in free if not _says(c, vocabulary.MALE) or _says(c, vocabulary.FEMALE)]
     ours = [column for column in free if vocabulary.names_species(column, species)]
@@ -205,13 +190,9 @@ def _count_columns(table: Table, roles: dict[str, str], free: list[str], species
     names = vocabulary.COUNTS if len(unnamed) == len(free) else vocabulary.COUNTS[:-1]
     general = [column for name in names for column in unnamed if gist(column) == name]
     candidates = females or ours or general[:1]
+    if not candidates and len(unnamed) == len(free):
+        candidates = [column for column in free if looks.like_count(table, column, roles)]
     # Eggs may stand beside the adults hatched from them, and a header may be there twice.
     eggs = [column for column in general if _says(column, vocabulary.EGGS)] if ours else []
     twins = [f"{column} (2)" for column in candidates if f"{column} (2)" in free]
-    candidates = list(dict.fromkeys(candidates + eggs + twins))
-    if len(candidates) > 1:
-        raise UserError(
-            f"{table.name}: the count may be any of {', '.join(candidates)}. Set "
-            "traps.columns.count to one of them, or to a list of those to add up."
-        )
-    return candidates
+    return list(dict.fromkeys(candidates + eggs + twins))

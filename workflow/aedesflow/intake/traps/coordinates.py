@@ -28,6 +28,11 @@ def read_place(table: Table, reading: Reading, crs: Any, ledger: Ledger) -> dict
         return nowhere
     columns = reading.roles["latitude"], reading.roles["longitude"]
     y, x = (_numbers(table, column, _is_projected(crs)) for column in columns)
+    regrouped = crs is None and _has_thousands_marks(table, columns, (y, x))
+    if regrouped:
+        y, x = _with_decimal_marks(y, x)
+        middle = {"latitude": round(y.median()), "longitude": round(x.median())}
+        ledger.find("thousands_marks", file=table.name, columns=", ".join(columns), **middle)
     if crs is None and ((y.abs() > 180) & (x.abs() > 180)).sum() > y.count() / 2:
         if reading.given.get("latitude"):
             raise UserError(
@@ -51,8 +56,38 @@ def read_place(table: Table, reading: Reading, crs: Any, ledger: Ledger) -> dict
         "x": x,
         "written_y": written[0],
         "written_x": written[1],
-        "untidy": (untidy[0] | untidy[1]) & (not _is_projected(crs)),
+        "untidy": (untidy[0] | untidy[1] | regrouped) & (not _is_projected(crs)),
     }
+
+
+def _has_thousands_marks(
+    table: Table, columns: tuple[str, str], numbers: tuple[pd.Series, pd.Series]
+) -> bool:
+    """Whether a spreadsheet took 50.871234 for millions. Metres east have one mark, or none."""
+    large = [c for c, n in zip(columns, numbers, strict=True) if n.abs().median() > 180]
+    marks = (table.text(c)[~table.missing(c)].str.count("[.,]").median() for c in large)
+    in_degrees = all(re.search("(?i)lat|lon|lng", column) for column in columns)
+    return bool(large) and in_degrees and all(count >= 2 for count in marks)
+
+
+def _with_decimal_marks(y: pd.Series, x: pd.Series) -> tuple[pd.Series, pd.Series]:
+    """With the fewest decimals, alike for both, that put the traps where people live."""
+    usual = [float(n.abs().quantile(0.75, interpolation="lower")) for n in (y, x)]
+    # Beside a sound column nothing shows the decimals, and six are the commonest.
+    decimals = 5 if min(usual) > 180 else 6
+    while any(
+        size > max(180, most * 10**decimals) for size, most in zip(usual, (60, 180), strict=True)
+    ):
+        decimals += 1
+
+    def degrees(numbers: pd.Series, size: float) -> pd.Series:
+        like = size / 10**decimals if size > 180 else size
+        large = numbers[numbers.abs() > 180]
+        # Each on its own, since a number that ended in 0 is shorter.
+        powers = np.round(np.log10(large.abs() / like))
+        return numbers.mask(numbers.abs() > 180, (large / 10**powers).round(8))
+
+    return degrees(y, usual[0]), degrees(x, usual[1])
 
 
 def _look_like_degrees(table: Table, columns: tuple[str, str]) -> bool:

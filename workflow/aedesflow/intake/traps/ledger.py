@@ -44,6 +44,8 @@ class Ledger:
     unread: list[Unread] = field(default_factory=list)
     # The exports that were read as Windows-1252 for want of an `encoding`.
     assumed_encodings: list[int] = field(default_factory=list)
+    # For a row that a join added to a table, by that table's name and row: where it stands.
+    added_rows: dict[tuple[str, int], tuple[str, int]] = field(default_factory=dict)
     _entries: list[pd.DataFrame] = field(default_factory=list)
 
     def find(self, kind: str, **values: Any) -> None:
@@ -104,6 +106,14 @@ class Ledger:
         entries = entries[gone | ~entries.index.isin(entries.index[gone])]
         entries = entries.sort_values(["file", "row"], kind="stable", ignore_index=True)
         return entries.assign(file=self.file_names(entries["file"]))[COLUMNS]
+
+    def in_own_files(self, problems: pd.DataFrame) -> pd.DataFrame:
+        """With each visit that has no row of catches under its own file and row."""
+        if not self.added_rows or problems.empty:
+            return problems
+        places = zip(problems["file"], problems["row"], strict=True)
+        files, rows = zip(*(self.added_rows.get(place, place) for place in places), strict=True)
+        return problems.assign(file=files, row=rows)
 
     def file_names(self, files: pd.Series) -> pd.Series:
         return _looked_up(files, {key: export.name for key, export in self.exports.items()})

@@ -14,12 +14,14 @@ from aedesflow.files.sources import Source
 from aedesflow.files.tables import limits, vocabulary
 from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
-from aedesflow.files.unread import Skip
 from aedesflow.intake.traps.checks.absences import note_missing_species, note_missing_zeros
 from aedesflow.intake.traps.checks.odd_counts import without_odd_counts
-from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading, kind_of_sheet
+from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading
 from aedesflow.intake.traps.effort import effort_by_week
 from aedesflow.intake.traps.exposure import with_exposure
+from aedesflow.intake.traps.layouts.arranging import kind_or_companion, whole_tables
+from aedesflow.intake.traps.layouts.timing import date_order
+from aedesflow.intake.traps.layouts.week_numbers import settle_weeks
 from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger, as_message
 from aedesflow.intake.traps.merging import as_visits, with_units
 from aedesflow.intake.traps.overlaps.areas import tell_areas_apart
@@ -32,7 +34,7 @@ from aedesflow.intake.traps.passed_over import (
     without_strays,
 )
 from aedesflow.intake.traps.places import note_moves, settle_places
-from aedesflow.intake.traps.records import date_order, read_records
+from aedesflow.intake.traps.records import read_records
 from aedesflow.intake.traps.row_counts import left_out_as
 from aedesflow.intake.traps.spellings import settle_names
 from aedesflow.intake.traps.timeline import within_study
@@ -114,14 +116,15 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
         "only_females": all(export.only_females for export in ledger.exports.values()),
         "provisional_week": last if len(provisional) else None,
     }
-    return Intake(inspections, problems, effort, facts, _quality(problems, ledger))
+    return Intake(
+        inspections, ledger.in_own_files(problems), effort, facts, _quality(problems, ledger)
+    )
 
 
-def trap_tables(
-    sources: Sequence[Source], settings: Settings, skip: Skip = lambda _: None
-) -> Iterator[Table]:
-    tables = read_sources(sources, lambda table: kind_of_sheet(table, settings), skip)
-    return without_strays(tables, settings, skip)
+def trap_tables(sources: Sequence[Source], settings: Settings, ledger: Ledger) -> list[Table]:
+    skip = ledger.unread.append
+    tables = read_sources(sources, lambda table: kind_or_companion(table, settings), skip)
+    return list(without_strays(whole_tables(tables, settings, ledger), settings, skip))
 
 
 def _each_export(
@@ -134,12 +137,11 @@ def _each_export(
     def fellows(reading: Reading) -> set[str | None]:
         return shown.setdefault(frozenset(map(name_key, reading.roles.values())), set())
 
-    tables = trap_tables(sources, settings, ledger.unread.append)
-    for file, table in enumerate(tables):
-        reading = choose_reading(table, settings)
+    exports = [(t, choose_reading(t, settings)) for t in trap_tables(sources, settings, ledger)]
+    settle_weeks(exports, settings, ledger)
+    for file, (table, reading) in enumerate(exports):
         if table.encoding_is_assumed:
             ledger.assumed_encodings.append(file)
-        table.fill_merged(reading.roles.values())
         try:
             order = date_order(table, reading)
         except AmbiguousDatesError as error:

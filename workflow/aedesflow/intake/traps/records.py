@@ -12,34 +12,21 @@ import pandas as pd
 
 from aedesflow.core.arrays import Integers
 from aedesflow.core.names import name_key, words
-from aedesflow.errors import UserError
 from aedesflow.files.tables import dates, vocabulary
 from aedesflow.files.tables.date_repairs import turned_round
 from aedesflow.files.tables.limits import check_shape
 from aedesflow.files.tables.table import Table
 from aedesflow.intake.traps import coordinates
 from aedesflow.intake.traps.columns import PER_TRAP, PER_WEEK, ROWS, Reading
+from aedesflow.intake.traps.layouts import timing
+from aedesflow.intake.traps.layouts.unused import note_unused
 from aedesflow.intake.traps.ledger import KEPT, LEFT_OUT, REPAIRED, Export, Ledger
 from aedesflow.settings.study import Settings
 
-DATE_ORDER_KEY = "traps.date_order"
 _MOST_CAUGHT = 1_000_000
 _LONGEST_EXPOSURE = 120
 # Leaves room for every record of one file, so that an index names a record across files.
 _PER_FILE = 10**9
-
-
-def date_order(table: Table, reading: Reading) -> str | None:
-    """The order that the export's own dates show, or an AmbiguousDatesError."""
-    if order := table.options.get("date_order"):
-        return str(order)
-    columns = [
-        reading.roles[role] for role in ("date", "week", "set_date") if role in reading.roles
-    ]
-    values = [value for column in columns for value in table.text(column).unique()]
-    if reading.layout == PER_WEEK:
-        columns, values = reading.counts, values + reading.counts
-    return table.date_order(columns[0], values, DATE_ORDER_KEY)
 
 
 def read_records(
@@ -51,16 +38,18 @@ def read_records(
     check_shape(table.name, size)
     crs = table.options.get("crs", settings.get("crs"))
     rows = _row_facts(table, reading, file, settings)
+    if reading.layout != PER_WEEK:
+        rows["date"], rows["written_date"], by_week = timing.collected(table, reading, order)
+    note_unused(table, reading, rows.get("date"), order, settings, ledger)
     rows = rows.assign(**coordinates.read_place(table, reading, crs, ledger))
     if reading.layout == PER_WEEK:
         records, by_week = _by_week_columns(table, reading, rows, order)
     else:
-        rows["date"], rows["written_date"], by_week = _dates(table, reading.roles, order)
         records = (_by_trap_columns if reading.layout == PER_TRAP else _by_rows)(
             table, reading, rows
         )
-    if "set_date" in reading.roles and not by_week:
-        set_on = table.dates(reading.roles["set_date"], order).reindex(records["row"])
+    if not by_week and (set_on := timing.set_on(table, reading.roles, order)) is not None:
+        set_on = set_on.reindex(records["row"])
         out = (records["date"].to_numpy() - set_on.to_numpy()) / np.timedelta64(1, "D")
         records["days"] = np.where(np.isnan(out), records["days"], out)
     records.index = pd.RangeIndex(size) + file * _PER_FILE
@@ -79,6 +68,9 @@ def read_records(
         written = records["written_date"]
         turned = written.isin(turned_round(table.text(reading.roles["date"]).unique().tolist()))
         ledger.enter(records[turned], "date_turned", REPAIRED, "date", written, records["date"])
+    if reading.year_shifts is not None:
+        moved = records[records["row"].isin(reading.year_shifts.index)]
+        ledger.enter(moved, "calendar_year", REPAIRED, "date", moved["written_date"], moved["date"])
     skipped = pd.DataFrame({"file": file, "row": table.skipped.index, "count_column": ""})
     skipped.index += file * _PER_FILE + size
     for reason in table.skipped.unique():
@@ -160,26 +152,6 @@ def _is_ours(value: str, species: str) -> bool:
     return vocabulary.names_species(value, species) and not only_males
 
 
-def _dates(table: Table, roles: dict[str, str], order: str) -> tuple[pd.Series, pd.Series, bool]:
-    """Dates, their cells, and whether they are only weeks. Either may head the other's column."""
-    column = roles.get("date") or roles["week"]
-    written = table.text(column)
-    days = table.dates(column, order)
-    if days.count() > len(days) / 2:
-        return days, written, False
-    weeks = table.weeks(column, roles.get("year"))
-    if days.count() > weeks.count() or (days.count() == weeks.count() and "date" in roles):
-        return days, written, False
-    if "year" in roles:
-        written = table.text(roles["year"]) + " " + written
-    elif not weeks.count() and table.numbers(column, small=True).between(1, 53).any():
-        raise UserError(
-            f"{table.name}: the weeks in {column!r} have no year. "
-            "Set traps.columns.year, or write them as 11/2026."
-        )
-    return weeks, written, True
-
-
 def _counts(table: Table, columns: list[str]) -> dict[str, Any]:
     numbers = [table.numbers(column, whole=True) for column in columns]
     sound = [n.where(n.between(0, _MOST_CAUGHT) & (n % 1 == 0)) for n in numbers]
@@ -227,7 +199,8 @@ def _by_week_columns(
         day = np.repeat(dates.parse_moments([title], order).astype("datetime64[D]"), len(rows))
         year, week = dates.split_week(title)
         if week:
-            day, by_week = dates.week_starts(np.where(year, year, years), week), True
+            day = dates.week_starts(np.where(year, year, years), week, iso=reading.iso_weeks)
+            by_week = True
         said[column] = {"date": day.astype("datetime64[s]"), "written_date": column}
     return _stacked(table, rows, said), by_week
 

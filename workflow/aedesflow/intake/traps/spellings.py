@@ -6,7 +6,7 @@ from itertools import combinations
 
 import pandas as pd
 
-from aedesflow.core.names import name_key
+from aedesflow.core.names import name_key, place_keys
 from aedesflow.intake.traps.ledger import KEPT, REPAIRED, Ledger
 
 _MOST_COMPARED = 400
@@ -46,10 +46,11 @@ def _merge_spellings(records: pd.DataFrame, role: str, ledger: Ledger) -> pd.Dat
         return -uses[name], name.isascii(), name.isupper() or name.islower(), name
 
     unpadded = _lost_zeros(records, role, list(uses))
+    keys = place_keys(uses)
     best: dict[str, str] = {}
     changes = {}
     for name in sorted(uses, key=merit):
-        usual = best.setdefault(unpadded.get(name) or name_key(name), " ".join(name.split()))
+        usual = best.setdefault(unpadded.get(name) or keys[name], " ".join(name.split()))
         if usual != name:
             changes[name] = usual
     if not changes:

@@ -9,6 +9,10 @@ properties:
     items: {$ref: trap_file}
     description: A file, folder or pattern, or a list of them. Where exports overlap, the later wins.
   columns: {$ref: trap_columns, default: {}}
+  ignore_columns:
+    type: array
+    items: {type: string}
+    description: Unused columns that should bring no warning, though they look like a species, sex, date or coordinate.
   layout:
     enum: [rows, column-per-week, column-per-trap]
     description: "`rows` has a row per inspection, species or sex. Default: told from the header."
@@ -30,6 +34,9 @@ properties:
   date_order:
     enum: [day-first, month-first]
     description: How to read 01/02/2026, where the exports don't show it.
+  weeks:
+    enum: [epidemiological, iso]
+    description: "The calendar of numbered weeks. Default: epidemiological, unless the exports show ISO weeks."
   statuses:
     type: object
     additionalProperties: false

@@ -82,6 +82,7 @@ unread:
   hidden_sheet: "it is a hidden sheet. To read it, unhide it or name it in the file's `sheet`."
   other_sheet: "it differs from the workbook's main sheet. To read it, name it in the file's `sheet`."
   other_sheet_named: "the file's `sheet` names another."
+  not_joined: "it has no dated counts like the others, and adds no visit or place to them. If it should, give its columns and its ids the names that they have there."
   other_table: "it is not a table of the kind wanted."
 # Parts of warnings, given to them as values.
 phrase:

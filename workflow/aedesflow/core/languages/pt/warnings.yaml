@@ -81,6 +81,7 @@ unread:
   hidden_sheet: "é uma planilha oculta. Para lê-la, reexiba-a ou indique-a em `sheet`, junto ao arquivo."
   other_sheet: "difere da planilha principal. Para lê-la, indique-a em `sheet`, junto ao arquivo."
   other_sheet_named: "a chave `sheet` do arquivo indica outra."
+  not_joined: "não tem contagens datadas como as outras, nem lhes acrescenta vistorias ou locais. Se deveria, dê às suas colunas e aos seus códigos os nomes que têm lá."
   other_table: "não é uma tabela do tipo procurado."
 # Parts of warnings, given to them as values.
 phrase:

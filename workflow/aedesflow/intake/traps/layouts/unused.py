@@ -1,0 +1,111 @@
+"""Columns that were passed over, though they look as if they would change the result."""
+
+import re
+
+import pandas as pd
+
+from aedesflow.core.names import name_key, words
+from aedesflow.core.weeks import week_start
+from aedesflow.files.tables import dates, vocabulary
+from aedesflow.files.tables.table import Table
+from aedesflow.intake.traps.columns import Reading
+from aedesflow.intake.traps.layouts import looks
+from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.settings.study import Settings
+
+_POSITION = r"coord\w*|geom\w*|gps|utm|wkt|lat ?lo?ng?|[xy]|easting|northing"
+_ABOUT_POSITION = r"uncertainty|precision|precisao|accuracy|system|datum|zone|zona|has|issues?"
+_DEGREES = r"-?[0-9]{1,3}[.,][0-9]{4,}"
+_STAGES = r"adult[oe]?s?|larva[es]?|pupa[es]?|eggs?|ovos?|huevos?"
+
+
+def note_unused(
+    table: Table,
+    reading: Reading,
+    days: pd.Series | None,
+    order: str,
+    settings: Settings,
+    ledger: Ledger,
+) -> None:
+    """Warn once of each column, however many files have it. `days` has each row's date."""
+    roles, species = reading.roles, settings["species"]
+    # A role that is set to null is not wanted from any column.
+    wanted = {role for role in vocabulary.NAMES if reading.given.get(role, "") is not None}
+    used = {*reading.roles.values(), *reading.counts, *reading.other_catches}
+    said = [f["values"]["column"] for f in ledger.findings if f["kind"].startswith("unused_")]
+    ignored = set(map(name_key, [*settings.get("ignore_columns", []), *said]))
+    for column in table.columns:
+        if column in used or name_key(column) in ignored or table.missing(column).all():
+            continue
+        where = {"file": table.name, "column": column}
+        if "species" in wanted and _tells_apart(table, column, roles, "species", species):
+            ledger.find("unused_species", **where)
+        elif "sex" in wanted and _tells_apart(table, column, roles, "sex", species):
+            ledger.find("unused_sex", **where)
+        elif "set_date" in wanted and _is_second_date(table, column, days, order):
+            ledger.find("unused_date", **where)
+        elif "latitude" in wanted and _is_other_place(table, column, roles):
+            ledger.find("unused_place", **where)
+        elif _mixes_stages(table, column):
+            ledger.find("unused_stage", **where)
+        elif words(column) == ["num", "trap"] and (table.numbers(column, small=True) > 1).any():
+            ledger.find("unused_pooled", **where)
+
+
+def _tells_apart(table: Table, column: str, roles: dict[str, str], role: str, species: str) -> bool:
+    """Whether a column names a species or sex, and so would change which rows are counted."""
+
+    def counted(cell: str) -> bool:
+        if role == "species":
+            return vocabulary.names_species(cell, species)
+        return not vocabulary.FEMALE.isdisjoint(words(cell))
+
+    if not looks.mostly(table, column, looks.is_mosquito if role == "species" else looks.is_sex):
+        return role not in roles and looks.says(column, looks.NAMED_BY[role])
+    filled = table.cells[~table.missing(column)]
+    if role not in roles:
+        return not all(map(counted, filled[column].unique()))
+    pairs = filled[[column, roles[role]]].drop_duplicates().to_numpy()
+    return any(counted(one) != counted(other) for one, other in pairs)
+
+
+def _mixes_stages(table: Table, column: str) -> bool:
+    if not looks.mostly(table, column, lambda cell: re.fullmatch(_STAGES, cell.lower())):
+        return False
+    return (
+        len({cell[0].lower() for cell in table.text(column)[~table.missing(column)].unique()}) > 1
+    )
+
+
+def _is_second_date(table: Table, column: str, days: pd.Series | None, order: str) -> bool:
+    if looks.like_stamp(column) or not looks.like_dates(table, column):
+        return False
+    if days is None:
+        return True
+    codes, distinct = pd.factorize(table.text(column))
+    ends = [dates.split_interval(cell)[1] for cell in distinct]
+    other = dates.parse_moments(ends, order).astype("datetime64[D]")[codes]
+    used = days.reindex(table.cells.index).to_numpy().astype("datetime64[D]")
+    known = pd.notna(other) & pd.notna(used)
+    other, used = other[known], used[known]
+    if vocabulary.gist(column) in vocabulary.LAST_RESORT_DATES:  # The bounds of the same week.
+        other, used = week_start(other), week_start(used)
+    return not known.any() or bool((other != used).any())
+
+
+def _is_other_place(table: Table, column: str, roles: dict[str, str]) -> bool:
+    named = looks.says(
+        column, "|".join([_POSITION, *map(looks.NAMED_BY.__getitem__, ("latitude", "longitude"))])
+    )
+    numbers = table.numbers(column, small=True)
+    # A city spans under a degree, and few measurements have four decimals.
+    narrow = numbers.quantile(0.9) - numbers.quantile(0.1) < 1 < abs(numbers.median())
+    degrees = narrow and looks.mostly(table, column, lambda cell: re.fullmatch(_DEGREES, cell))
+    if "latitude" in roles:
+        used = [table.numbers(roles[role], small=True) for role in ("latitude", "longitude")]
+        apart = min(((numbers - own).abs().quantile(0.9) for own in used), default=0)
+        # The same positions, or others in metres, add nothing. A thousandth is about 100 m.
+        return bool(named and 0.001 < apart < 1)
+    pairs = looks.mostly(table, column, lambda cell: len(re.findall(_DEGREES, cell)) == 2)
+    figures = looks.mostly(table, column, lambda cell: re.search("[0-9]", cell))
+    return bool(degrees or pairs or (named and figures and not looks.says(column, _ABOUT_POSITION)))
