@@ -1,16 +1,23 @@
 """Downloads, from a server on loopback, and the mirror."""
 
 import hashlib
+import json
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 from types import SimpleNamespace
 
+import geopandas as gpd
 import pytest
+from shapely import box
 
 from aedesflow.errors import UserError
 from aedesflow.files import download
 from aedesflow.files.download import fetch
-from aedesflow.files.sources import download_name
+from aedesflow.files.polygons import read_polygons
+from aedesflow.files.sources import download_name, resolve
+from aedesflow.intake.traps.reading import read_traps
+from aedesflow.settings.loading import make_study
 from helpers import run_workflow
 
 CONTENT = "bairro;people\nGlória;10,5\nAzenha;20\n".encode("latin-1")
@@ -106,6 +113,65 @@ def test_asking_again_has_an_end(server, tmp_path, status, tries):
     with pytest.raises(UserError, match=f"HTTP Error {status}"):
         fetch({"url": f"{server.url}/a.csv"}, None, tmp_path / "got")
     assert len(server.asked) == tries
+
+
+def downloaded(server, address, content):
+    """The source that a study's `url` gives, once its rule has run."""
+    server.answers.append((200, content))
+    entry = {"url": f"{server.url}/{address}"}
+    (source,) = resolve(entry, "s")
+    Path(source["path"]).parent.mkdir(parents=True)
+    fetch(entry, None, Path(source["path"]))
+    return source
+
+
+@pytest.mark.parametrize(
+    ("address", "file"),
+    [
+        ("FeatureServer/0/query?where=1%3D1&outFields=*&f=geojson", "a.geojson"),
+        ("FeatureServer/0/query?where=1=1&f=pjson", "esri.json"),
+        ("items/7/data", "a.gpkg"),
+        ("get.php?format=shp&name=a.csv", "a.shp.zip"),
+    ],
+)
+def test_downloaded_polygons_are_told_by_their_content(
+    server, tmp_path, monkeypatch, address, file
+):
+    monkeypatch.chdir(tmp_path)
+    square = box(-51.21, -30.01, -51.20, -30.00)
+    if file == "esri.json":
+        outline = {"rings": [list(square.exterior.coords)[::-1]]}
+        layer = {
+            "geometryType": "esriGeometryPolygon",
+            "spatialReference": {"wkid": 4326},
+            "fields": [{"name": "bairro", "type": "esriFieldTypeString"}],
+            "features": [{"attributes": {"bairro": "Glória"}, "geometry": outline}],
+        }
+        Path(file).write_text(json.dumps(layer))
+    else:
+        gpd.GeoDataFrame({"bairro": ["Glória"]}, geometry=[square], crs=4326).to_file(file)
+    source = downloaded(server, address, Path(file).read_bytes())
+    polygons = read_polygons([source], "bairro", "areas")
+    assert list(polygons["name"]) == ["Glória"] and polygons.geometry[0].equals(square)
+
+
+@pytest.mark.parametrize(
+    ("values", "point"),
+    [
+        ("attributes", {"x": -51.2, "y": -30.05}),
+        ("properties", {"type": "Point", "coordinates": [-51.2, -30.05]}),
+    ],
+)
+def test_a_map_services_points_are_read_as_visits(server, tmp_path, monkeypatch, values, point):
+    monkeypatch.chdir(tmp_path)
+    visits = [{"trap": "A", "date": 1672747200000 + n * 604800000, "count": n} for n in (0, 1, 2)]
+    features = [{values: visit, "geometry": point} for visit in visits]
+    layer = {"fields": [{"name": "a"}] * 9, "features": features}
+    source = downloaded(server, "0/query?where=1=1", json.dumps(layer).encode())
+    settings = make_study({"study": "s", "traps": {"files": "unused"}}).get("traps")
+    found = read_traps([source], settings).inspections
+    assert list(found["count"]) == [0, 1, 2] and set(found["latitude"]) == {-30.05}
+    assert str(found["date"].min().date()) == "2023-01-03"
 
 
 def test_the_mirror_does_not_take_one_query_for_another(server, tmp_path):

@@ -27,6 +27,7 @@ from aedesflow.files.unread import Unread, reason_by_name, say_unread
 _FORMATS = (".geojson", ".json", ".gpkg", ".shp")
 _SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
 _SIGNATURES = (b"{", b"SQLite format 3", b"\x00\x00\x27\x0a")
+_DOWNLOADS = {".json": b"{", ".gpkg": b"SQLite format 3", ".zip": b"PK"}
 # A .dbf's mark for its code page: none, or "that of whichever computer wrote it".
 _NO_CODE_PAGE = (b"\x00", b"\x57")
 _ADVICE = "Give a GeoJSON, GeoPackage or shapefile (with its .shx, .dbf and .prj), zipped or not."
@@ -43,7 +44,7 @@ def read_polygons(
     `name` is the attribute that names them; features of one name become one polygon. `key` is
     the config block ("sites" or "areas") to which messages point.
     """
-    usable = [s for s in sources if Path(s["path"]).suffix.lower() in (*_FORMATS, ".zip")]
+    usable = [s for s in sources if _format(s) in (*_FORMATS, ".zip")]
     if not usable:
         raise UserError(f"{some(s['path'] for s in sources)}: not a polygon file. {_ADVICE}")
     # Outlines that were put away in a subfolder would be joined to the current ones.
@@ -62,6 +63,21 @@ def read_polygons(
         note(f"{label}: features that share a name were joined: {some(repeated)}.")
         polygons = polygons.dissolve(by=keys)
     return polygons.sort_values("name", ignore_index=True)
+
+
+def _format(source: Source) -> str:
+    """As a suffix. A download's name is the end of its address, such as a service's `query`."""
+    path = Path(source["path"])
+    if source["made"] and path.is_file():
+        for suffix, signature in _DOWNLOADS.items():
+            if _start(path).startswith(signature):
+                return suffix
+    return path.suffix.lower()
+
+
+def _start(file: Path) -> bytes:
+    with file.open("rb") as opened:
+        return opened.read(4096).lstrip(b"\xef\xbb\xbf \t\r\n")
 
 
 def _say_unread(sources: Sequence[Source], usable: Sequence[Source]) -> None:
@@ -90,19 +106,21 @@ def _read(source: Source, key: str) -> gpd.GeoDataFrame:
         with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
             # GDAL warns of what it mends by itself, such as open rings and repeated feature ids.
             warnings.simplefilter("ignore")
-            features = _read_layer(_unpack(path, Path(folder)), options, path, key)
+            files = _unpack(path, _format(source), Path(folder))
+            features = _read_layer(files, options, path, key)
     except (OSError, ValueError, zipfile.BadZipFile, DataSourceError, DataLayerError) as error:
         raise UserError(f"{path} can't be read ({error}). {_ADVICE}") from None
     return _only_polygons(_in_degrees(features, options.get("crs"), path, key), path)
 
 
-def _unpack(path: Path, folder: Path) -> dict[str, Path]:
+def _unpack(path: Path, own_suffix: str, folder: Path) -> dict[str, Path]:
     """Each data set in the file, under a plain name: GDAL reads meaning into `!` and `:`."""
-    if path.suffix.lower() != ".zip":
+    if own_suffix != ".zip":
+        (folder / f"0{own_suffix}").symlink_to(path.resolve())
         for file in path.parent.iterdir():
-            if file == path or (file.stem == path.stem and file.suffix.lower() in _SIDECARS):
+            if file.stem == path.stem and file.suffix.lower() in _SIDECARS:
                 (folder / f"0{file.suffix.lower()}").symlink_to(file.resolve())
-        return {path.stem: folder / f"0{path.suffix.lower()}"}
+        return {path.stem: folder / f"0{own_suffix}"}
     numbers: dict[Path, int] = {}
     found = {}
     unpacker = Unpacker(str(path), path.stat().st_size)
@@ -132,9 +150,8 @@ def _read_layer(
     layers = {}
     for stem, file in files.items():
         # GDAL goes by content, and some of its formats fetch other files and addresses.
-        with file.open("rb") as opened:
-            if not opened.read(4096).lstrip(b"\xef\xbb\xbf \t\r\n").startswith(_SIGNATURES):
-                raise UserError(f"{path} is not what its name says. {_ADVICE}")
+        if not _start(file).startswith(_SIGNATURES):
+            raise UserError(f"{path} is not what its name says. {_ADVICE}")
         for name, kind in pyogrio.list_layers(file):
             if kind and ("Polygon" in kind or kind.startswith(("Unknown", "Geometry"))):
                 layers[name if file.suffix == ".gpkg" else stem] = (file, name)

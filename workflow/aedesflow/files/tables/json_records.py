@@ -13,7 +13,7 @@ from aedesflow.files.tables.weather_services import service_records
 
 def read_records(name: str, data: bytes) -> pd.DataFrame:
     try:
-        records = _find_records(service_records(_parsed(data)), limits.JSON_DEPTH)
+        records = _find_records(_without_map(service_records(_parsed(data))), limits.JSON_DEPTH)
     except ValueError as error:
         raise UserError(f"{name} is not valid JSON ({error}). Export it again.") from None
     except RecursionError:
@@ -36,6 +36,24 @@ def _parsed(data: bytes) -> Any:
         if error.msg != "Extra data":
             raise
         return [json.loads(line) for line in data.splitlines() if line.strip()]
+
+
+def _without_map(content: Any) -> Any:
+    """The features of GeoJSON or of ArcGIS's JSON as plain records, a point as `x` and `y`."""
+    match content:
+        case {"features": [*features]}:
+            return list(map(_feature_record, features))
+    return content
+
+
+def _feature_record(feature: Any) -> Any:
+    match feature:
+        case {"attributes": dict(values)} | {"properties": dict(values)}:
+            match feature.get("geometry"):
+                case {"x": x, "y": y} | {"type": "Point", "coordinates": [x, y, *_]}:
+                    return {"x": x, "y": y} | values
+            return values
+    return feature
 
 
 def _find_records(content: Any, levels: int) -> list[dict[str, Any]]:
