@@ -13,11 +13,13 @@ from aedesflow import cli
 from aedesflow.errors import UserError
 from aedesflow.pipeline import init
 from aedesflow.pipeline import job as jobs
-from aedesflow.pipeline.runs import lifeline, shortages
+from aedesflow.pipeline.runs import lifeline, outdated, shortages
 from aedesflow.pipeline.runs.interrupted import interrupted_outputs
 from aedesflow.settings.loading import load_run, make_study, schema
 from aedesflow.settings.study_files import read_settings
-from fault_inputs import INPUTS, study_in
+from fault_inputs import INPUTS, copy_of, intake_in, study_in, totals
+from helpers import run_command
+from offered import workflow
 
 # Study files
 
@@ -90,15 +92,11 @@ BAD_STUDIES = {
 }
 
 
-def write_bad_studies(folder):
-    for file, (text, *_) in BAD_STUDIES.items():
-        if text:
-            (folder / file).write_text(text)
-
-
 def test_of_several_studies_only_the_bad_ones_are_refused(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    write_bad_studies(tmp_path)
+    for file, (text, *_) in BAD_STUDIES.items():
+        if text:
+            Path(file).write_text(text)
     Path("good.yaml").write_text("study: good\ntraps: {files: a.csv}")
     studies, refused = load_run({"studies": ["good.yaml", *BAD_STUDIES]})
     assert list(studies) == ["good"]
@@ -276,3 +274,81 @@ def test_init_leaves_no_half_study_file_on_a_full_disk(tmp_path, monkeypatch):
     with pytest.raises(SystemExit, match="The disk is full"):
         cli.main()
     assert list(tmp_path.iterdir()) == []
+
+
+# Outdated results
+
+
+def made_for(settings, *asked):
+    """What the simulated study still makes with these settings, by its targets or by name."""
+    rules, study = workflow().globals, load_run(settings)[0]["simulated"]
+    before = dict(rules["STUDIES"])
+    named = [study.path(path) for path in asked]
+    found = rules["made_for"](study, lambda known: rules["targets_of"](known) + named)
+    rules["STUDIES"].update(before)
+    return {path.removeprefix(study.path("")) for path in found}
+
+
+@pytest.mark.slow
+def test_a_models_results_are_current_while_any_target_makes_them():
+    one = {"occupancy": {"models": ["I"]}}
+    current = made_for(one)
+    assert {"notebooks/lana.html", "compare/priors-wide/I/posterior.nc"} <= current
+    assert [path for path in current if "/II/" in path and "/sbc/" not in path] == []
+    assert "occupancy/II/posterior.nc" in made_for(one | {"compare": {"models": ["I", "II"]}})
+    named = made_for(one, "occupancy/II/summary.csv", "occupancy/undeclared/summary.csv")
+    assert "occupancy/II/posterior.nc" in named and "occupancy/undeclared/summary.csv" not in named
+
+
+def test_a_path_asked_for_by_name_is_remembered_until_a_target_makes_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert outdated.asked_by_name("s", ["I", "II"], of_targets=["I"]) == {"II"}
+    assert outdated.asked_by_name("s", ["I"], of_targets=["I"]) == {"II"}
+    assert outdated.asked_by_name("s", ["I"], of_targets=["I", "II"]) == set()
+    assert outdated.asked_by_name("s", ["I"], of_targets=["I"]) == set()
+
+
+def test_what_is_set_aside_replaces_nothing_set_aside_before(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    file = Path("results/s/occupancy/II/summary.csv")
+    for text in ("first", "second"):
+        file.parent.mkdir(parents=True)
+        file.write_text(text)
+        outdated.set_aside(make_study({"study": "s"}), [str(file)])
+    kept = Path("results/s/outdated").glob("*/occupancy/II/summary.csv")
+    assert sorted(path.read_text() for path in kept) == ["first", "second"]
+
+
+def test_eggs_with_weather_are_read_whole():
+    assert totals(intake_in(INPUTS / "report-after-intake-eggs-weather")) == {
+        "inspections": 300,
+        "total": 7300,
+        "positive": 154,
+        "first week": "2023-01-01",
+        "last week": "2023-07-23",
+    }
+
+
+@pytest.mark.slow
+def test_a_branch_is_planned_after_intake_and_set_aside_once_it_is_dropped(tmp_path):
+    folder = copy_of("report-after-intake-eggs-weather", tmp_path)
+    study, results = folder / "study.yaml", folder / "results/s"
+
+    def run(*arguments):
+        return run_command(folder, *arguments, "--cores", "1", "--configfile", "study.yaml").stdout
+
+    run("intake")
+    planned = run("report", "--dry-run")
+    assert "results/s/capacity/ovitrap_estimates.csv" in planned.partition("Write the report")[2]
+
+    weather = (results / "intake/weather.csv").read_bytes()
+    (results / "intake/mine.csv").write_text("the user's own")
+    study.write_text(study.read_text().replace("weather: {files: weather.csv}", ""))
+    run("intake", "--dry-run")
+    assert not (results / "outdated").exists()
+    said = run("results/s/intake/inspections.csv")
+    assert "Nothing to be done" in said and "no longer makes" in said
+    (place,) = (results / "outdated").iterdir()
+    assert (place / "intake/weather.csv").read_bytes() == weather
+    assert {path.name for path in (place / "intake").iterdir()} == {"weather.csv", "weather.json"}
+    assert (results / "intake/mine.csv").exists()

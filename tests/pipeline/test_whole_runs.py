@@ -12,6 +12,7 @@ from aedesflow.results import read_table
 from helpers import run_workflow
 from small_city import STUDY, TARGETS, differences
 
+HOLDS = {"kind": "adults", "holds": ["trap"]}
 CONSUMER = """
 from aedesflow.paths import SNAKEFILE
 
@@ -74,6 +75,8 @@ def test_a_failed_city_stops_no_other_and_shows_no_old_result(tmp_path, undistur
     own = {"traps": {"files": [export.name]}, "sites": {"grid_metres": 1000}}
     studies = {
         "lost": {"study": "lost", "traps": {"files": ["never-sent.csv"]}},
+        "mistyped": {"study": "mistyped", "trapz": {}},
+        "declared": {"study": "declared", "traps": {"files": "no.csv", **HOLDS}},
         "small": STUDY,
         "other": STUDY | own | {"study": "other"},
     }
@@ -90,8 +93,9 @@ def test_a_failed_city_stops_no_other_and_shows_no_old_result(tmp_path, undistur
         assert (done.returncode == 0) == (drawn == set(names))
         return table
 
-    table = compare("lost", "small", "other")
-    assert list(table["status"]) == ["did not finish", "finished", "finished"]
+    table = compare("lost", "small", "other", "declared", "mistyped")
+    assert list(table["status"] == "finished") == [False, True, True, False, False]
+    assert "Unknown key trapz" in table.loc["mistyped", "note"]
     written = (tmp_path / "results/_cities/seasons.csv").read_text().splitlines()
     assert ["Simulated" in line for line in written[1:3]] == [False, True]
     assert "never-sent.csv" in table.loc["lost", "note"]

@@ -84,7 +84,10 @@ def at_exit():
             print(f"ERROR: {full}", file=sys.stderr)
         # A module's user may want other files of ours than our targets do.
         elif workflow.scheduler and not (workflow.dryrun or workflow.touch or IS_MODULE):
-            set_aside_outdated()
+            try:
+                set_aside_outdated()
+            except OSError as error:
+                print(f"WARNING: Outdated results could not be moved: {error}", file=sys.stderr)
 
 
 def begin_run():

@@ -8,6 +8,8 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from aedesflow.errors import UserError
+
 NO_MESSAGE = "A job ended with no message: it was stopped, or ran out of memory or time."
 _ERROR = "ERROR: "
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -79,5 +81,7 @@ def _no_room(folder: Path | None, cause: str) -> str:
 
 def _causes(error: BaseException | None) -> Iterator[BaseException]:
     while error is not None:
-        yield error
+        # Our own messages quote users' text, and each other.
+        if not isinstance(error, UserError):
+            yield error
         error = error.__context__
