@@ -140,6 +140,29 @@ def test_archives_that_each_number_their_visits_from_one(read):
     assert found == [("A", "01-10", 2), ("B", "01-10", 0), ("A", "01-17", 5), ("B", "01-17", 0)]
 
 
+def test_two_events_at_a_place_and_two_occurrences_of_an_event(read):
+    events = "eventID,eventDate,lat,lon|a,2023-01-10,4.6,-74.1|b,2023-01-10,4.6,-74.1"
+    caught = "occurrenceID,eventID,species,count|1,a,Aedes aegypti,2|2,a,Aedes aegypti,2"
+    assert read({"e.csv": events, "o.csv": caught}).inspections["count"].tolist() == [4, 0]
+
+
+def test_vectorsurvs_faulty_traps_are_not_inspections(read):
+    text = "trap,date,count,trap_problem_bit|A,2023-01-10,0,TRUE|B,2023-01-10,2,FALSE"
+    assert visits(read({"a.csv": text})) == [("B", "01-10", 2)]
+
+
+def test_maricopas_headers(tmp_path):
+    (tmp_path / "exports").mkdir()
+    (tmp_path / "exports" / "a.csv").write_text(
+        "loc_id,xrefid,labdate,A_gyp_M,A_gyp_F,Latitud,Longitd,traptyp\n"
+        "L1,R1,01/07/2014,5,0,33.3,-111.9,CO\nL1,R2,01/14/2014,1,3,33.3,-111.9,CO\n"
+    )
+    intake = intake_in(tmp_path)
+    assert visits(intake) == [("L1", "01-07", 0), ("L1", "01-14", 3)]
+    assert intake.facts["only_females"] and intake.facts["has_coordinates"]
+    assert "# exposure_days: 1" in (tmp_path / "s.yaml").read_text()
+
+
 def test_a_catch_of_no_visit_is_listed(read):
     intake = read({"e.csv": "eventID,date|a,2023-01-10", "o.csv": "eventID,count|a,1|z,6"})
     assert "unmatched_visits" in kinds(intake)
@@ -167,6 +190,7 @@ def test_places_and_visits_in_sheets(read):
     assert "unmatched_places" in kinds(intake)
 
 
+@pytest.mark.slow
 def test_a_join_keeps_every_visit_and_catch(read):
     random = np.random.default_rng(3)
     days = pd.date_range("2023-01-03", periods=5, freq="7D").strftime("%Y-%m-%d")

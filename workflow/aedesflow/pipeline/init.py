@@ -9,6 +9,7 @@ import textwrap
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
 import yaml
 
 from aedesflow.core.names import words
@@ -20,6 +21,7 @@ from aedesflow.files.tables.vocabulary import gist
 from aedesflow.intake.traps.columns import ROWS, choose_reading
 from aedesflow.intake.traps.layouts import file_dates
 from aedesflow.intake.traps.layouts.roles import recognised_roles
+from aedesflow.intake.traps.layouts.visit_ids import visit_numbers
 from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.intake.traps.reading import Intake, read_traps, trap_tables
 from aedesflow.intake.traps.row_counts import rows_used
@@ -116,9 +118,12 @@ def _shared_columns(tables: list[Table], settings: Settings) -> dict[str, str]:
 def _likely_trap(table: Table, roles: dict[str, str]) -> str | None:
     """A trap's id comes back on other dates; an inspection's never does."""
     when = table.text(roles.get("date") or roles["week"])
+    visits = pd.Series(visit_numbers(table, roles), index=when.index)
     for column in table.columns:
         if (
             gist(column) in _MAYBE_TRAPS
+            # A location with two visits on a day has two traps.
+            and (visits.groupby([when, table.text(column)]).nunique() > 1).mean() < 0.1
             and (when.groupby(table.text(column)).nunique() > 1).mean() > 0.5
         ):
             return column

@@ -79,7 +79,8 @@ NAMES = {
     ),
     "status": _list(
         """status, inspection status, trap status, status vistoria, situacao, situacao vistoria,
-        situacao armadilha, situacion, estatus, estado trampa, inspected, vistoriada, estado"""
+        situacao armadilha, situacion, estatus, estado trampa, inspected, vistoriada, estado,
+        trap problem bit"""
     ),
     "species": _list(
         """species, mosquito species, species name, scientific name, especie, especies, taxon,

@@ -68,7 +68,8 @@ def _ordinals(records: pd.DataFrame, ledger: Ledger) -> pd.Series:
     listed = [key for key, e in ledger.exports.items() if e.roles.keys() & {"species", "sex"}]
     in_parts = nameless["file"].isin(listed)
     unplaced = nameless["latitude"].isna()
-    if (in_parts & unplaced).any():
+    told = nameless["visit_id"] >= 0
+    if (in_parts & unplaced & ~told).any():
         ledger.find("species_without_ids")
     nameless = nameless.assign(
         when=nameless["date"].mask(unplaced & ~in_parts, nameless["week_start"])
@@ -76,6 +77,8 @@ def _ordinals(records: pd.DataFrame, ledger: Ledger) -> pd.Series:
     # Sorted, so that the order of the file's rows changes nothing.
     nameless = nameless.sort_values(["date", "count", "days", "site", "area", "caught"])
     ordinal.loc[nameless.index] = nameless.groupby(["unit", "when", "taxon"]).cumcount()
+    ranks = nameless[told.loc[nameless.index]].groupby(["unit", "when"])["visit_id"].rank("dense")
+    ordinal.loc[ranks.index] = ranks.astype(np.int64) - 1
     return ordinal
 
 

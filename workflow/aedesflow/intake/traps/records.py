@@ -1,7 +1,7 @@
 """One export, in any layout, to records: what each row or cell says, on its own.
 
 The columns are `file, row, count_column, trap, site, area, date, days, count, status, taxon,
-counted, caught`, and the place as `y, x, written_y, written_x`.
+visit_id, counted, caught`, and the place as `y, x, written_y, written_x`.
 """
 
 from collections.abc import Callable
@@ -18,7 +18,7 @@ from aedesflow.files.tables.limits import check_shape
 from aedesflow.files.tables.table import Table
 from aedesflow.intake.traps import coordinates
 from aedesflow.intake.traps.columns import PER_TRAP, PER_WEEK, ROWS, Reading
-from aedesflow.intake.traps.layouts import timing
+from aedesflow.intake.traps.layouts import timing, visit_ids
 from aedesflow.intake.traps.layouts.unused import note_unused
 from aedesflow.intake.traps.ledger import KEPT, LEFT_OUT, REPAIRED, Export, Ledger
 from aedesflow.settings.study import Settings
@@ -116,6 +116,9 @@ def _row_facts(table: Table, reading: Reading, file: int, settings: Settings) ->
         )
         for value in settings.get("statuses", {}).get(key, [])
     }
+    if vocabulary.gist(roles.get("status", "")) == "trapproblembit":  # VectorSurv's.
+        faults = dict.fromkeys(["true", "1"], vocabulary.NOT_INSPECTED)
+        told = faults | dict.fromkeys(["false", "0"], vocabulary.INSPECTED) | told
     rows = pd.DataFrame({role: text[role] for role in ("trap", "site", "area")})
     rows["file"], rows["row"] = np.int32(file), table.cells.index.astype(np.int32)
     rows["days"] = table.numbers(roles["days"], small=True) if "days" in roles else np.nan
@@ -135,7 +138,10 @@ def _row_facts(table: Table, reading: Reading, file: int, settings: Settings) ->
     # Rows of one visit that differ here, such as gravid and unfed females, are added up.
     species = np.where(ours, -1, _kinds(text["species"]))
     sexes = _kinds(text["sex"])
-    rows["taxon"] = species * (sexes.max(initial=0) + 1) + sexes
+    taxa = species * (sexes.max(initial=0) + 1) + sexes
+    rows["visit_id"] = visits = visit_ids.visit_numbers(table, roles).astype(np.int32)
+    pools = visit_ids.pool_numbers(table, visits, taxa)
+    rows["taxon"] = taxa * (pools.max(initial=0) + 1) + pools
     return rows
 
 

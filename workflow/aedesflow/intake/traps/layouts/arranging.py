@@ -79,6 +79,6 @@ def _only_describes(part: Part, whole: list[Part]) -> bool:
     ids |= {gist(column) for column in part.free} & {"occurrenceid", "gbifid"}
     return any(
         ids & set(map(gist, catches.table.columns))
-        or (part.roles.keys() & PLACE_ROLES and place_link(catches, part))
+        or (part.roles.keys() & {"trap", *PLACE_ROLES} and place_link(catches, part))
         for catches in whole
     )

@@ -66,7 +66,10 @@ def join_places(parts: list[Part], settings: Settings, ledger: Ledger) -> list[P
                     found.append((places, link))
                     used.add(id(places))
         if found:
-            ledger.note("joined_places", **_described(catches, found))
+            described = _described(catches, found)
+            # Once, where a file a week takes its places from one table.
+            if all(said["values"].get("other") != described["other"] for said in ledger.findings):
+                ledger.note("joined_places", **described)
             if lost := _unmatched(catches, found):
                 ledger.find("unmatched_places", **lost)
     return [part for part in parts if id(part) not in used]

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.arrays import Integers
-from aedesflow.core.names import key_among, place_keys
+from aedesflow.core.names import key_among, place_keys, words
 from aedesflow.files.tables import dates, vocabulary
 from aedesflow.files.tables.table import Table
 from aedesflow.files.tables.vocabulary import gist
@@ -66,7 +66,9 @@ def visit_link(catches: Part, visits: Part) -> Link | None:
         return link
     # With whole numbers that nothing explains, it may be an export whose count has an odd name.
     explained = {b for _, b in named}.union(bare)
-    if any(looks.mostly(visits.table, c, str.isdecimal) for c in set(visits.free) - explained):
+    odd = (c for c in set(visits.free) - explained if vocabulary.NOT_CATCHES.isdisjoint(words(c)))
+    by_species = "species" in catches.roles and "species" not in visits.roles
+    if not by_species and any(looks.mostly(visits.table, c, str.isdecimal) for c in odd):
         return None
     when = [role for role in ("date", "year", "week") if role in catches.roles]
     keys = [[pair] for pair in named] + [
@@ -74,7 +76,13 @@ def visit_link(catches: Part, visits: Part) -> Link | None:
         for place in ("trap", "site")
         if all(role in part.roles for role in (place, *when) for part in (catches, visits))
     ]
-    return _first(catches, visits, keys, 1)
+    return _first(catches, visits, keys, _most(catches) if _lists_traps(visits) else 1)
+
+
+def _lists_traps(part: Part) -> bool:
+    """Whether it places each trap once. Its dates may then be those of installing them."""
+    placed = "trap" in part.roles and part.roles.keys() & {"latitude", "site", "area"}
+    return bool(placed) and part.table.text(part.roles["trap"]).is_unique
 
 
 def place_link(catches: Part, places: Part) -> Link | None:
@@ -98,8 +106,11 @@ def _place_links(catches: Part, places: Part) -> Iterator[Link | None]:
     guesses = both("site") + [(a, b) for a in ours for b in theirs] + same
     guesses += [(a, b) for a in catches.free if looks.says(a, "id|codigo|code") for b in theirs]
     guesses += both("area")
-    most = len(catches.table.cells) // 2 + 1
-    yield _first(catches, places, [[pair] for pair in guesses], most)
+    yield _first(catches, places, [[pair] for pair in guesses], _most(catches))
+
+
+def _most(part: Part) -> int:
+    return len(part.table.cells) // 2 + 1
 
 
 def _same_names(ours: list[str], theirs: list[str]) -> Pairs:
@@ -118,7 +129,7 @@ def _first(catches: Part, other: Part, keys: list[Pairs], fewest: int) -> Link |
         sound = distinct.drop_duplicates(keep=False)
         positions = pd.Series(other.table.cells.index.get_indexer(sound.index), index=sound.array)
         rows = ours.map(positions).fillna(-1).to_numpy(dtype=np.int64)
-        if len(sound) > len(distinct) / 2 and (rows >= 0).sum() >= fewest:
+        if len(sound) > (theirs != "").sum() / 2 and (rows >= 0).sum() >= fewest:
             links.append(Link(pairs, rows, theirs))
             if (rows >= 0).all():
                 break

@@ -60,7 +60,10 @@ def _tells_apart(table: Table, column: str, roles: dict[str, str], role: str, sp
             return vocabulary.names_species(cell, species)
         return not vocabulary.FEMALE.isdisjoint(words(cell))
 
-    if not looks.mostly(table, column, looks.is_mosquito if role == "species" else looks.is_sex):
+    test = looks.is_mosquito if role == "species" else looks.is_sex
+    # One letter throughout may be anything, such as a block.
+    letter = len("".join(table.text(column).unique())) == 1
+    if letter or not looks.mostly(table, column, test):
         return role not in roles and looks.says(column, looks.NAMED_BY[role])
     filled = table.cells[~table.missing(column)]
     if role not in roles:
