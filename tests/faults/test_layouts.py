@@ -305,6 +305,8 @@ def test_a_calendar_year_that_sorting_has_hidden_is_warned_of(read):
         ("norte", ("-22.91234", "-22.92234"), "place"),
         ("lifeStage", ("adult", "larva"), "stage"),
         ("num_trap", ("1", "3"), "pooled"),
+        ("male or female", ("F", "M"), "sex"),
+        ("outras espécies", ("3", "0"), None),
         ("temperature", ("22.5", "22.7"), None),
         ("updated", ("2023-01-20", "2023-01-21"), None),
     ],

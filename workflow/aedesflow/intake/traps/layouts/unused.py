@@ -16,6 +16,7 @@ from aedesflow.settings.study import Settings
 _POSITION = r"coord\w*|geom\w*|gps|utm|wkt|lat ?lo?ng?|[xy]|easting|northing"
 _ABOUT_POSITION = r"uncertainty|precision|precisao|accuracy|system|datum|zone|zona|has|issues?"
 _DEGREES = r"-?[0-9]{1,3}[.,][0-9]{4,}"
+_OTHERS = r"others?|ou?tr[ao]s"
 _STAGES = r"adult[oe]?s?|larva[es]?|pupa[es]?|eggs?|ovos?|huevos?"
 
 
@@ -31,7 +32,8 @@ def note_unused(
     roles, species = reading.roles, settings["species"]
     # A role that is set to null is not wanted from any column.
     wanted = {role for role in vocabulary.NAMES if reading.given.get(role, "") is not None}
-    used = {*reading.roles.values(), *reading.counts, *reading.other_catches}
+    used = {*reading.roles.values(), *reading.counts}
+    used |= {c for c in reading.other_catches if table.numbers(c, small=True).notna().any()}
     said = [f["values"]["column"] for f in ledger.findings if f["kind"].startswith("unused_")]
     ignored = set(map(name_key, [*settings.get("ignore_columns", []), *said]))
     for column in table.columns:
@@ -64,7 +66,8 @@ def _tells_apart(table: Table, column: str, roles: dict[str, str], role: str, sp
     # One letter throughout may be anything, such as a block.
     letter = len("".join(table.text(column).unique())) == 1
     if letter or not looks.mostly(table, column, test):
-        return role not in roles and looks.says(column, looks.NAMED_BY[role])
+        named = looks.says(column, looks.NAMED_BY[role]) and not looks.says(column, _OTHERS)
+        return named and role not in roles
     filled = table.cells[~table.missing(column)]
     if role not in roles:
         return not all(map(counted, filled[column].unique()))
