@@ -71,6 +71,7 @@ def small_city(defaults, **changes):
     )
 
 
+@pytest.mark.slow
 def test_the_simulated_city_gives_back_its_k_and_every_exhibit(branch, exhibit, defaults):
     city, inputs = small_city(defaults)
     found = branch(*inputs, varying=True)

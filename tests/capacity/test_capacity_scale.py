@@ -38,6 +38,7 @@ def test_closed_form_equals_a_search_that_solves_the_model_at_each_k(coast, defa
     assert fit_scale(weeks, observed, curve()).scale == pytest.approx(found.x, rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("length", "noise"),
     [(208, "added"), (78, "added"), (208, "in proportion"), (78, "in proportion"), (78, "counts")],

@@ -39,6 +39,7 @@ def steady_weather(celsius, days=800):
     return pd.DataFrame({"date": pd.date_range("2020-01-05", periods=days), "temperature": celsius})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("year", "wide", "capacity"), [("2018", "", 2400), ("2011", "", 300), ("2011", "_wide", 300)]
 )

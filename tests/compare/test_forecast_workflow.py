@@ -3,12 +3,14 @@
 import json
 
 import numpy as np
+import pytest
 
 from aedesflow.results import read_table, write_table
 from cities import network
 from helpers import run_workflow
 
 
+@pytest.mark.slow
 def test_a_site_that_joins_late_is_forecast_and_scored(tmp_path):
     data = network(24, 12, np.random.default_rng(1))
     for cells in (data.traps, data.positive, data.count):

@@ -70,6 +70,7 @@ def test_a_model_of_counts_is_scored_as_the_presence_that_it_implies():
     assert found[0] == pytest.approx(run_filter(presence, implied)[1])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("counts", [False, True])
 def test_psis_agrees_with_a_refit_without_the_site(counts):
     declaration = Declaration("m", **FLAT, detection="(1|site)", counts=counts)

@@ -36,6 +36,7 @@ def assert_only_later_forecasts_differ(one, other):
     assert np.abs(one[shared] - other[shared]).max() > 1e-5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("counts", [False, True])
 def test_a_model_sees_nothing_after_the_origin(counts):
     declaration = Declaration(

@@ -59,6 +59,7 @@ def test_effort_by_year(tmp_path):
     assert display.loc["All", "Inspections"] == "10"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("located", [True, False])
 def test_an_export_with_no_model_is_ranked_and_homes_stay_private(tmp_path, located):
     week, trap = np.indices((20, 12)).reshape(2, -1)

@@ -90,6 +90,7 @@ def degenerate(case):
     return replace(data, traps=data.traps * seen, positive=positive * seen)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error::RuntimeWarning", "error::UserWarning")
 @pytest.mark.parametrize(
     "case", ["one site", "one week", "no catch", "all positive", "a year unseen"]
@@ -104,6 +105,7 @@ def test_degenerate_data_give_finite_results_with_a_warning(case):
     assert (caught[["probability", "lower", "upper"]] == 1).all(axis=None)
 
 
+@pytest.mark.slow
 def test_a_model_with_other_terms_goes_through_every_output_beside_model_i():
     planned = plan_for(models=["I", "rich"], definitions={"rich": RICH})
     tables = write_results(simulate_city(sites=15, weeks=60).data, planned)
@@ -147,6 +149,7 @@ def test_what_lacks_its_model_is_left_out_with_a_note():
     assert plan_for(models=[]).paths == []
 
 
+@pytest.mark.slow
 def test_closed_checks_tell_model_i_from_the_model_ii_that_made_the_city():
     data = simulate_city(seasonal_share=0).data
     fits = {name: fit_nuts(Model(declare(name), data), 2, 250) for name in ("I", "II")}

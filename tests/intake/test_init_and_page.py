@@ -18,6 +18,7 @@ EXPORT = """Record ID,Bairro,Morador,Data,Aedes aegypti
 """
 
 
+@pytest.mark.slow
 def test_init_to_results(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "my city: 2020.csv").write_text(EXPORT)

@@ -37,6 +37,7 @@ LISTED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LISTED)
 def test_case(name, cases, read_files):
     intake = read_files(cases / name)

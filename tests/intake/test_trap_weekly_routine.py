@@ -142,6 +142,7 @@ ROW = st.tuples(
 PLACED = "trap,date,count,status,lat,lon\n"
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(st.lists(st.lists(ROW, max_size=9), min_size=1, max_size=3))
 def test_every_row_is_used_or_listed_once(read_text, files):
@@ -160,6 +161,7 @@ def test_every_row_is_used_or_listed_once(read_text, files):
     assert sorted(kept) == sorted(intake.inspections["count"])
 
 
+@pytest.mark.slow
 @settings(max_examples=6)
 @given(st.lists(st.integers(0, 3), min_size=12, max_size=12), st.randoms(), st.booleans())
 def test_shuffling_or_splitting_by_week_changes_nothing(read_text, counts, random, with_ids):

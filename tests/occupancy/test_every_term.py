@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+import pytest
 
 from aedesflow.results import read_table
 from helpers import run_workflow
@@ -16,6 +17,7 @@ EVERYTHING = {
 }
 
 
+@pytest.mark.slow
 def test_a_model_with_every_term_reaches_every_output(tmp_path):
     rng = np.random.default_rng(1)
     days = pd.date_range("2011-06-01", "2013-12-31")

@@ -49,6 +49,7 @@ def estimate(fit, name, statistic):
     return {"mean": np.mean, "sd": np.std}[statistic](draws, axis=(0, 1)), error
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "detection", "weeks", "priors"),
     [
@@ -98,6 +99,7 @@ def test_data_that_say_little_still_give_numbers(name, sites, weeks, share_posit
     assert np.isfinite(fit.coefficients).all()
 
 
+@pytest.mark.slow
 def test_a_study_runs_a_job_for_each_chain(tmp_path):
     write_table(simulate_city(sites=6, weeks=8).data.to_table(), tmp_path / "given.csv")
     occupancy = {"engine": "jags", "chains": 2, "draws": 30, "warmup": 10}

@@ -73,6 +73,7 @@ def by_enumeration(model, coefficients):
     return np.log(total)
 
 
+@pytest.mark.slow
 @each_model
 def test_likelihood_equals_enumeration_of_histories(declaration):
     model, coefficients = bound(declaration, 6, 35, most_traps=4 if declaration.counts else 20)

@@ -54,6 +54,7 @@ TERMS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TERMS)
 def test_each_term_recovers_a_simulated_truth(name):
     formulas, own = TERMS[name]
@@ -69,6 +70,7 @@ def test_each_term_recovers_a_simulated_truth(name):
     assert (summary.loc[sharp, "sd"] < 0.5 * pd.Series(own)[sharp].abs()).all(), summary
 
 
+@pytest.mark.slow
 def test_weekly_and_site_effects_do_not_fight_over_the_intercept():
     truth = DYNAMICS | {"mu_p": 0.4, "sd_logit_p": 1, "sd_site_p": 0.8}
     model = simulate(Declaration("x", detection="(1|week) + (1|site)"), truth, 104, 96, seed=1)
@@ -89,6 +91,7 @@ def test_posterior_equals_stans_on_porto_alegre(name):
     assert ((ours["sd"] / stan["sd"] - 1).abs() < 0.15).all(), ours
 
 
+@pytest.mark.slow
 def test_with_no_data_the_draws_are_the_priors(monkeypatch):
     """Checks each change of variable, the effects' under a guess that the data don't support."""
     priors = {

@@ -16,6 +16,8 @@ HOLDS = {"kind": "adults", "holds": ["trap"]}
 CONSUMER = """
 from aedesflow.paths import SNAKEFILE
 
+pytestmark = pytest.mark.slow
+
 module aedes:
     snakefile: str(SNAKEFILE)
     config: config["aedes"]

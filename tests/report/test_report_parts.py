@@ -286,6 +286,7 @@ def test_carrying_capacity_alone():
     assert not re.search(r"\b(None|nan|Unfitted|Mores)\b", text)
 
 
+@pytest.mark.slow
 def test_a_notebook_runs_with_its_parameters_and_needs_no_network():
     cells = ["[markdown]\n# # Title", 'tags=["parameters"]\nx = 1', '\nprint(x * 1111, "<b>")']
     Path("a.py").write_text("".join(f"# %% {cell}\n\n" for cell in cells))

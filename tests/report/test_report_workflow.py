@@ -16,6 +16,8 @@ from aedesflow.results import read_table
 from browser import check_page, opened
 from helpers import run_workflow
 
+pytestmark = pytest.mark.slow
+
 NAMES = [
     "<img src=x onerror=console.error(1)>",
     '</script><b>"Vila" d\'Água</b>',

@@ -24,6 +24,7 @@ def read(way, path, **options):
     return from_file(way, resolve({"path": str(path), **options}, "s"), {})
 
 
+@pytest.mark.slow
 def test_a_workspace_runs_from_one_line_of_config(tmp_path):
     rdata.write_rda(tmp_path / "PAMosqData.RData", WORKSPACE)
     study = {"study": "s", "traps": {"rdata": "PAMosqData.RData"}}

@@ -182,6 +182,7 @@ AWKWARD = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", AWKWARD)
 def test_awkward_studies_give_their_figures_and_only_the_capacities_they_can(case, rows, tmp_path):
     fitted = fit(*AWKWARD[case](rows[rows.date < "2007-05"], neighbourhood()[1]))
