@@ -86,3 +86,10 @@ def test_earlier_years_go_by_week_number_and_53_stands_beside_52(weeks, starts):
     rows = table.query("`index` == 'imfa' and span == 1")
     assert rows["week_start"].astype(str).tolist() == starts
     assert rows["years_ago"].tolist() == list(range(len(starts)))
+
+
+@pytest.mark.parametrize(("inspected", "week"), [(1, 5), (10, 6)])
+def test_a_week_that_has_barely_begun_does_not_speak_for_the_city(inspected, week):
+    counts = np.ones((5, 40))
+    counts[-1, inspected:] = np.nan
+    assert set(this_week(indices_of(counts))["week"]) == {week}

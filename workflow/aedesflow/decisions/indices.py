@@ -14,6 +14,8 @@ from aedesflow.decisions.intervals import rate_interval, ratio, share_interval
 CLASSES = ("satisfactory", "moderate", "alert", "critical")
 SPANS = (1, 4)
 # The catch over seven days of exposure, which stands beside each catch per trap inspected.
+# The share of the usual inspections under which the last week is passed over.
+_BARELY_BEGUN = 0.1
 RATE_COLUMNS = ("per_trap_week", "per_trap_week_lower", "per_trap_week_upper")
 
 
@@ -125,7 +127,7 @@ def imfa_class(imfa: Floats, cuts: Sequence[float]) -> Floats:
 
 def this_week(indices: pd.DataFrame) -> pd.DataFrame:
     """The latest week's rows, and those of the week with its number in earlier years."""
-    latest = indices.loc[indices["week_start"].idxmax()]
+    latest = _latest_week(indices)
     years = indices["year"].to_numpy()
     # Week 53 stands beside week 52 of the years that have none.
     new_year = (years + 1 - 1970).astype("datetime64[Y]")
@@ -133,6 +135,14 @@ def this_week(indices: pd.DataFrame) -> pd.DataFrame:
     rows = indices[indices["week"] == np.minimum(latest["week"], last_of_year)]
     rows = rows.assign(years_ago=latest["year"] - rows["year"])
     return rows.sort_values(["area", "index", "span", "years_ago"], na_position="first")
+
+
+def _latest_week(indices: pd.DataFrame) -> pd.Series:
+    """The city's row. A week that has barely begun does not speak for the city."""
+    city = indices[indices["area"].isna() & (indices["span"] == 1) & (indices["inspections"] > 0)]
+    weeks = city.drop_duplicates("week_start").sort_values("week_start")
+    usual = weeks["inspections"].iloc[-5:-1].median()
+    return weeks.iloc[-2 if weeks["inspections"].iloc[-1] < _BARELY_BEGUN * usual else -1]
 
 
 def _membership(place: Floats, places: int) -> Any:

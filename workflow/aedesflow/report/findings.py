@@ -66,6 +66,7 @@ def _now(contents: Contents, say: Wording, week: ThisWeek) -> Iterator[str]:
         yield say("finding.per_trap_week", value=rate["value"], interval=interval)
     if now["provisional"]:
         yield say("finding.provisional")
+    yield from (say("finding.barely_begun", **row) for row in week.begun)
     if before := week.cell(None, lead, ago=1):
         value = say.number(before["value"], week.spec)
         yield say("finding.year_before", name=say(f"index.{lead}"), value=value)

@@ -21,6 +21,7 @@ class ThisWeek:
     cells: dict[tuple[str | None, str, int, int], Row]
     series: pd.DataFrame  # the city's leading index in every week
     thin: set[str]  # areas with too few traps in the last four weeks
+    begun: list[Row]  # a later week, if it has too few inspections so far to speak for the city
 
     @property
     def spec(self) -> str:
@@ -72,5 +73,7 @@ def this_weeks(contents: Contents) -> list[ThisWeek]:
                 for (area, _, span, ago), row in cells.items()
                 if area is not None and (span, ago) == (4, 0) and contents.has_few_traps(row)
             }
-            found.append(ThisWeek(kind, indices, cells, table[city], thin))
+            later = table["week_start"] > cells[None, indices[0], 1, 0]["week_start"]
+            begun = records(table[city & later & (table["inspections"] > 0)])
+            found.append(ThisWeek(kind, indices, cells, table[city & ~later], thin, begun))
     return found

@@ -9,4 +9,4 @@ private:
     file with a site's name or outline also shows where traps stand, deposit.zip included.
   closing: |-
     Treat your own exports, any copies of these files under outdated/, and an archive made by
-    `snakemake --report` in the same way.
+    `snakemake --report` in the same way. So too the outline of any site of under a hectare.

@@ -35,6 +35,7 @@ finding:
   idv: "In week {week} of {year} there were {value:n}{interval} eggs per ovitrap (IDV), and {other:.0%} of them had eggs."
   per_trap_week: "Allowing for the days that traps were out, the catch per trap-week is {value:n}{interval}."
   provisional: "This week is provisional: its inspections may not all be in yet."
+  barely_begun: "Week {week} has only {inspections:,} {inspections:inspection|inspections} so far, too few to speak for the city."
   year_before: "{name} in the same week a year earlier: {value}."
   areas: "Over the last four weeks, of {total} areas with {least} or more traps, {critical} {critical:was|were} critical and {alert} on alert."
   forecast: "Expect {expected_catch:n}{interval} {unit} for the week of {week_start:date}."

@@ -10,4 +10,4 @@ private:
     deposit.zip.
   closing: |-
     Trate do mesmo modo as suas exportações, as cópias desses arquivos em outdated/ e um arquivo
-    gerado por `snakemake --report`.
+    gerado por `snakemake --report`, e também o contorno de todo sítio de menos de um hectare.

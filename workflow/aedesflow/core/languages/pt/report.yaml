@@ -34,6 +34,7 @@ finding:
   idv: "Na semana {week} de {year} houve {value:n}{interval} ovos por ovitrampa (IDV), e {other:.0%} delas tinham ovos."
   per_trap_week: "Considerando os dias de exposição, a captura por armadilha-semana é {value:n}{interval}."
   provisional: "Esta semana é provisória: pode haver vistorias ainda não registradas."
+  barely_begun: "A semana {week} tem só {inspections:,} {inspections:vistoria|vistorias} até agora, pouco para representar a cidade."
   year_before: "{name} na mesma semana do ano anterior: {value}."
   areas: "Nas últimas quatro semanas, de {total} áreas com {least} ou mais armadilhas, {critical} {critical:ficou|ficaram} em nível crítico e {alert} em alerta."
   forecast: "Esperam-se {expected_catch:n}{interval} {unit} para a semana de {week_start:date}."
