@@ -74,6 +74,6 @@ def this_weeks(contents: Contents) -> list[ThisWeek]:
                 if area is not None and (span, ago) == (4, 0) and contents.has_few_traps(row)
             }
             later = table["week_start"] > cells[None, indices[0], 1, 0]["week_start"]
-            begun = records(table[city & later & (table["inspections"] > 0)])
+            begun = [row for row in records(table[city & later]) if row["inspections"]]
             found.append(ThisWeek(kind, indices, cells, table[city & ~later], thin, begun))
     return found
