@@ -11,6 +11,7 @@ HEADLINE = (
     "data.unused_sex",
     "data.unused_stage",
     "data.unused_pooled",
+    "data.unused_status",
     "data.unmatched_visits",
     "data.weeks_or_months",
     "data.doubled_week",
@@ -34,6 +35,7 @@ HEADLINE = (
     "data.odd_counts",
     "data.stray_dates",
     "data.subtotals",
+    "data.summaries",
     "data.other_species",
     "warning.dates_turned",
 )

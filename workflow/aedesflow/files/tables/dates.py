@@ -43,6 +43,7 @@ _YEAR_LAST = re.compile(r"(\d{1,2})[-/. ](\d{1,2})[-/. ](\d{4}|\d{2})")
 _UNTIL = re.compile(
     r"\s+(?:-|/|to|a|al|à|at[eé]|hasta)\s+|\s*(?:--|\.\.|[–—~])\s*|[/-]", re.IGNORECASE
 )
+_FROM = re.compile(r"^(?:from|del?|desde)\s+", re.IGNORECASE)
 _EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
 # 1954 to 2119: a smaller or larger number is likelier a count or a code than a date.
 _SERIALS = (20_000, 80_000)
@@ -122,14 +123,22 @@ def _year(text: str) -> int:
 def split_interval(text: str) -> tuple[str, str]:
     """The start and end of `2022-05-31/06-07` or `31/05 a 07/06/2022`; no start for one date."""
     for gap in _UNTIL.finditer(text[:80]):
-        start, end = text[: gap.start()], text[gap.end() :]
+        start, end = _FROM.sub("", text[: gap.start()]), text[gap.end() :]
         if re.fullmatch(r"\d{4}-\d\d-\d\d", start) and re.fullmatch(r"(?:\d\d-)?\d\d", end):
             end = start[: -len(end)] + end
         elif gap[0] not in "/-" and re.fullmatch(r"\d\d?(?:[/.]\d\d?)?", start):
             start = _completed(start, end)
+        elif gap[0] not in "/-" and not is_date(start) and (last := _named_day(end)):
+            starts = (f"{start} {year}" for year in (last.year, last.year - 1))
+            start = next((s for s in starts if (day := _named_day(s)) and day <= last), start)
         if is_date(start) and is_date(end):
             return start, end
     return "", text
+
+
+def _named_day(text: str) -> datetime.datetime | None:
+    """A date that spells its month, and so has one reading."""
+    return _moment(text, DAY_FIRST) if _MONTHS.keys() & set(words(text)) else None
 
 
 def _completed(start: str, end: str) -> str:

@@ -80,7 +80,8 @@ NAMES = {
     "status": _list(
         """status, inspection status, trap status, status vistoria, situacao, situacao vistoria,
         situacao armadilha, situacion, estatus, estado trampa, inspected, vistoriada, estado,
-        trap problem bit"""
+        trap problem bit, inspecionada, inspeccionada, trampa revisada, visita realizada,
+        vistoria realizada, coleta realizada, inspeccion realizada"""
     ),
     "species": _list(
         """species, mosquito species, species name, scientific name, especie, especies, taxon,
@@ -122,6 +123,7 @@ NOT_CATCHES = frozenset(
         telefono, cpf, cep, zip"""
     )
 )
+DISEASE = frozenset(["cases", "casos", "incidence", "incidencia", "notificacoes", "deaths"])
 SUMS = frozenset(["total", "totais", "sum", "soma", "suma"])
 
 _DONE = (
@@ -134,7 +136,10 @@ _INSPECTED = (
     rf"(?:vistoria|visita|inspecao|inspection)?(?:{_DONE})|ok|normal|good|yes|sim|si|true|"
     r"verdadeiro|verdadero|positiv[aoe]|negativ[aoe]|sem(?:ocorrencias?|observac\w+)|sinnovedad"
 )
-_PENDING = r"pendentes?|pendientes?|pending|agendad[ao]|programad[ao]|scheduled|aguardando\w*"
+_PENDING = (
+    r"pendentes?|pendientes?|pending|agendad[ao]|programad[ao]|scheduled|planned|previst[ao]|"
+    r"aguardando\w*|awaiting\w*|(?:a|por)(?:realizar|revisar|visitar|vistoriar|coletar)"
+)
 _NOT_INSPECTED = (
     rf"(?:vistoria|visita|inspecao)?(?:nao|not?|sin|un|in)(?:{_DONE}|encontrad[ao]|found|set)|"
     r"no|nao|false|falso|(?:casa|imovel|armadilha|trampa|trap)?(?:impedid[ao]|fechad[ao]|"
@@ -153,6 +158,16 @@ def status_meaning(value: str) -> int:
     if re.fullmatch(_PENDING, folded):
         return PENDING
     return NOT_INSPECTED if re.fullmatch(_NOT_INSPECTED, folded) else UNKNOWN
+
+
+def answers_to(header: str) -> dict[str, int]:
+    """What short answers mean under a header that asks whether the visit was made."""
+    yes, no = ["y", "s", "1", "yes", "sim", "si", "true"], ["n", "0", "no", "nao", "false"]
+    if gist(header) == "trapproblembit":  # VectorSurv's, which asks the opposite.
+        yes, no = no, yes
+    elif not any(re.fullmatch(_DONE, word) for word in words(header)):
+        return {}
+    return dict.fromkeys(yes, INSPECTED) | dict.fromkeys(no, NOT_INSPECTED)
 
 
 def names_species(text: str, species: str) -> bool:

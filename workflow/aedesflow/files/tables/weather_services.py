@@ -16,7 +16,7 @@ _PLAIN_UNITS = ("C", "mm", "mm/hour")
 def without_service_header(cells: pd.DataFrame) -> pd.DataFrame:
     """Any other table comes back as it is."""
     top = cells.head(_TITLE_ROWS).to_numpy().ravel()
-    if any(cell.startswith(("utc_offset_seconds", "temperature_2m")) for cell in top):
+    if any(cell.lower().startswith(("utc_offset_seconds", "temperature_2m")) for cell in top):
         return _open_meteo(cells)
     ends = np.flatnonzero(cells.iloc[:_HEAD_ROWS, 0] == "-END HEADER-")
     return _nasa_power(cells, ends[0] + 1) if len(ends) and ends[0] + 1 < len(cells) else cells
@@ -49,10 +49,11 @@ def _with_units(content: dict[str, Any], step: str) -> dict[str, str]:
 
 def _open_meteo(cells: pd.DataFrame) -> pd.DataFrame:
     """Below the place come blocks of hours and of days, each with its header. All are joined."""
-    tops = np.flatnonzero((cells.iloc[:, :2] == "time").any(axis=1)).tolist()
+    lower = cells.apply(lambda column: column.str.lower())
+    tops = np.flatnonzero((lower == "time").any(axis=1)).tolist()
     blocks = [
         cells.iloc[top + 1 : end]
-        .set_axis(cells.iloc[top], axis=1)
+        .set_axis(cells.iloc[top].mask(lower.iloc[top] == "time", "time"), axis=1)
         .drop(columns="", errors="ignore")
         for top, end in pairwise([*tops, len(cells)])
         # A block of one row is the weather at the moment of the download.
@@ -61,7 +62,7 @@ def _open_meteo(cells: pd.DataFrame) -> pd.DataFrame:
     if not blocks or tops == [0] or any(block.columns.has_duplicates for block in blocks):
         return cells
     table = pd.concat(blocks).fillna("")
-    above = cells.iloc[: tops[0]].to_numpy()
+    above = lower.iloc[: tops[0]].to_numpy()
     offsets = above[1:][above[:-1] == "utc_offset_seconds"]
     table["time"] = _local(table["time"], offsets[0] if len(offsets) else 0)
     header = pd.DataFrame([table.columns], index=[table.index[0] - 1], columns=table.columns)

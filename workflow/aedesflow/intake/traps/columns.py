@@ -120,6 +120,9 @@ def _layout(table: Table, roles: dict[str, str], free: list[str], species: str) 
         return ROWS
     if any(looks.like_visit_id(column) or gist(column) in vocabulary.PLACE_IDS for column in free):
         return ROWS
+    # A table of disease has a row per date too, and its columns are no traps.
+    if any(_says(column, vocabulary.DISEASE) for column in free):
+        return ROWS
     catches = vocabulary.MOSQUITOES | vocabulary.EGGS | (vocabulary.FEMALE - {"f", "h"})
     if any(
         _says(column, catches)

@@ -19,7 +19,7 @@ def with_exposure(
     visits: pd.DataFrame, missed: pd.DataFrame, kind: str, settings: Settings, ledger: Ledger
 ) -> pd.DataFrame:
     """Fill in `days`. `visits` are in date order, and `missed` are the visits not made."""
-    days, assumed = visits["days"], visits["days"].isna()
+    days, assumed = _since_last_visit(visits, ledger), visits["days"].isna()
     if (odd := ~assumed & ~days.between(*_ABOUT_A_WEEK)).any():
         median = float(days[odd].median())
         ledger.find("exposure", inspections=int(odd.sum()), median=median, usual=USUAL_DAYS)
@@ -31,6 +31,19 @@ def with_exposure(
     visits = visits.assign(days=days.fillna(USUAL_DAYS))
     _note_gaps(visits, assumed, ledger)
     return visits
+
+
+def _since_last_visit(visits: pd.DataFrame, ledger: Ledger) -> pd.Series:
+    """An export may give, on every row, the day on which the trap was first installed."""
+    days = visits["days"]
+    if days.isna().all():
+        return days
+    traps = visits.groupby("trap")
+    gap = traps["date"].diff().dt.days
+    same_setting = visits["has_id"] & (gap > 0) & (traps["days"].diff() == gap)
+    if same_setting.any():
+        ledger.note("since_last_visit", inspections=int(same_setting.sum()))
+    return days.mask(same_setting, gap)
 
 
 def _after_one_miss(visits: pd.DataFrame, missed: pd.DataFrame) -> pd.Series:

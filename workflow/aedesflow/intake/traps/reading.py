@@ -27,6 +27,7 @@ from aedesflow.intake.traps.merging import as_visits, with_units
 from aedesflow.intake.traps.overlaps.areas import tell_areas_apart
 from aedesflow.intake.traps.overlaps.latest import latest_export
 from aedesflow.intake.traps.overlaps.species import of_our_species
+from aedesflow.intake.traps.overlaps.summaries import without_summaries
 from aedesflow.intake.traps.passed_over import (
     listed_unread,
     note_encodings,
@@ -53,6 +54,8 @@ _UNUSABLE = {
     "no_species": "Check traps.columns.species.",
     "conflict": "Check traps.columns.trap; if the rows are pools, set traps.repeated_rows: add.",
 }
+# Rows that conflict for want of such a column are no pools, and must not be added up.
+_TELL_ROWS_APART = ("unused_species", "unused_sex")
 
 
 @dataclass
@@ -76,6 +79,7 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     _require_some(records, settings, ledger)
     note_missing_species(records, settings, ledger)
     records = with_units(settle_places(settle_names(records, ledger), settings, ledger))
+    records = without_summaries(records, settings, ledger)
     records = latest_export(tell_areas_apart(records, ledger), ledger)
     _note_hidden_overlap(records, ledger)
 
@@ -178,13 +182,17 @@ def _kind(ledger: Ledger) -> str:
     return "eggs" if eggs else "adults"
 
 
-def _commonest(problems: pd.DataFrame) -> str:
+def _commonest(problems: pd.DataFrame, ledger: Ledger) -> str:
     kind = problems["kind"].mode().iloc[0]
     example = problems[problems["kind"] == kind].iloc[0]
     cell = f", {example['column']} {example['value']!r}" if example["column"] else ""
+    fix = _UNUSABLE.get(kind, "Check the exports and the settings under traps.")
+    unused = [found for found in ledger.findings if found["kind"] in _TELL_ROWS_APART]
+    if kind == "conflict" and unused:
+        fix = str(as_message(unused[0]))
     return (
         f"The commonest cause is: {Message(f'problem.{kind}')} (as in row {example['row']}{cell}). "
-        + _UNUSABLE.get(kind, "Check the exports and the settings under traps.")
+        + fix
     )
 
 
@@ -192,7 +200,9 @@ def _require_some(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> 
     if records.empty:
         names = ", ".join(export.name for export in list(ledger.exports.values())[:5])
         problems = ledger.problems()
-        cause = _commonest(problems) if len(problems) else "There is a header only: export again."
+        cause = "There is a header only: export again."
+        if len(problems):
+            cause = _commonest(problems, ledger)
         raise UserError(f"{names}: no inspection can be used. {cause}")
 
 
@@ -207,7 +217,7 @@ def _check_unusable(problems: pd.DataFrame, settings: Settings, ledger: Ledger) 
         if len(unusable) > max(allowed, limit * export.records):
             raise UserError(
                 f"{name}: {len(unusable):,} of {export.records:,} rows are unusable, more than "
-                f"traps.max_unusable ({limit:g}) allows. {_commonest(unusable)}"
+                f"traps.max_unusable ({limit:g}) allows. {_commonest(unusable, ledger)}"
             )
 
 

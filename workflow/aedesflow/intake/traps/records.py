@@ -116,9 +116,7 @@ def _row_facts(table: Table, reading: Reading, file: int, settings: Settings) ->
         )
         for value in settings.get("statuses", {}).get(key, [])
     }
-    if vocabulary.gist(roles.get("status", "")) == "trapproblembit":  # VectorSurv's.
-        faults = dict.fromkeys(["true", "1"], vocabulary.NOT_INSPECTED)
-        told = faults | dict.fromkeys(["false", "0"], vocabulary.INSPECTED) | told
+    told = vocabulary.answers_to(roles.get("status", "")) | told
     rows = pd.DataFrame({role: text[role] for role in ("trap", "site", "area")})
     rows["file"], rows["row"] = np.int32(file), table.cells.index.astype(np.int32)
     rows["days"] = table.numbers(roles["days"], small=True) if "days" in roles else np.nan

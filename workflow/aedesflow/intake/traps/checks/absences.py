@@ -25,10 +25,11 @@ def _lacks_zeros(visits: pd.DataFrame, is_whole: bool) -> bool:
     zeros, ones = ((visits["count"] == count).sum() for count in (0, 1))
     if ones > _ONES_PER_ZERO * max(zeros, 1):
         return True
-    if zeros:  # They may all be visits that caught another species.
-        return len(visits) >= _MANY_OF_ANY_SPECIES and bool(visits["caught"].all())
-    # Ovitraps may all hold eggs for a season, but then each is listed every week.
     usual = visits.groupby("week_start").size().median()
+    if zeros:  # They may all be visits that caught another species, unless no trap is ever absent.
+        some_absent = usual < visits["trap"].nunique()
+        return len(visits) >= _MANY_OF_ANY_SPECIES and bool(some_absent and visits["caught"].all())
+    # Ovitraps may all hold eggs for a season, but then each is listed every week.
     return is_whole or bool(usual < _PATCHY * visits["trap"].nunique())
 
 

@@ -1,4 +1,4 @@
-"""Sums of other rows that carry no label, and would count each catch twice."""
+"""Sums of other rows that pass for inspections, and would count each catch twice."""
 
 import pandas as pd
 
@@ -8,17 +8,20 @@ from aedesflow.settings.study import Settings
 
 # One row's count may equal a smaller sum by chance.
 _NO_CHANCE = 10
+_LABEL = r"(?i)(?:(?:sub-?)?total|suma?|soma)\b"
+# A trap may catch as much as all the others now and then, but not on most days. Sums go stale.
+_DAYS_EQUAL, _SHARE_EQUAL, _FEWEST_PARTS = 3, 0.8, 3
 
 
 def without_subtotals(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> pd.DataFrame:
     """`records` are in their files' order."""
-    bare = _names_no_trap(records)
-    if not bare.any():
+    bare, is_sum = _names_no_trap(records), _sums_under_a_name(records)
+    may_sum = bare | (records["trap"].str.match(_LABEL) & records["y"].isna())
+    if not (may_sum | is_sum).any():
         return records
-    is_sum = pd.Series(False, index=records.index)
-    in_doubt = records[bare.groupby(records["file"]).transform("any")]
+    in_doubt = records[may_sum.groupby(records["file"]).transform("any")]
     for _, rows in in_doubt.groupby(["file", "count_column"]):
-        is_sum.loc[rows.index] = _sums(rows, bare.loc[rows.index])
+        is_sum.loc[rows.index] |= _sums(rows, may_sum.loc[rows.index])
     odd = OddRows(records[is_sum], "subtotal", "count")
     if vouched_for("subtotals", settings):
         odd.keep(ledger)
@@ -52,6 +55,27 @@ def _names_no_trap(records: pd.DataFrame) -> pd.Series:
         bare |= usual & ~decided & ~has
         decided |= usual
     return bare
+
+
+def _sums_under_a_name(records: pd.DataFrame) -> pd.Series:
+    """The rows of a name such as `All` or the city's, which has the catch of all the others."""
+    found = pd.Series(False, index=records.index)
+    unplaced, count = records["y"].isna(), records["count"]
+    if not unplaced.any():
+        return found
+    name = records.groupby(["file", "trap", "site", "area"]).ngroup()
+    for when in ("date", "week_start"):
+        keys = [records["file"], records[when]]
+        whole = count.groupby(keys).transform("sum")
+        equal = (2 * count == whole).astype(float).where(whole > 0)
+        telling = (
+            (equal == 1)
+            & ((count > 0).groupby(keys).transform("sum") > 2)
+            & (count.groupby(keys).transform("size") > _FEWEST_PARTS)
+        )
+        often = telling.groupby(name).transform("sum") >= _DAYS_EQUAL
+        found |= unplaced & often & (equal.groupby(name).transform("mean") >= _SHARE_EQUAL)
+    return found
 
 
 def _sums(rows: pd.DataFrame, bare: pd.Series) -> pd.Series:

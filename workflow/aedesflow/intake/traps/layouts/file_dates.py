@@ -57,7 +57,8 @@ def _may_have_dates(table: Table, settings: Settings) -> bool:
 def _names(table: Table) -> list[str]:
     """The sheet, the file, and its folder or archive, each as words and numbers."""
     path = PurePosixPath(table.file)
-    names = filter(None, (table.sheet, path.name, path.parent.name))
+    nested = re.search(rf"\b{_YEAR}/\d\d/\d\d\.\w+$", table.file)
+    names = filter(None, (table.sheet, nested[0] if nested else path.name, path.parent.name))
     return [" ".join(re.findall(r"\d+|[a-z]+", " ".join(words(name)))) for name in names]
 
 
@@ -76,4 +77,7 @@ def _said(names: list[str], has_year: bool) -> tuple[str, str] | None:
     for pattern in (rf"(?P<year>{_YEAR}) ?(?P<week>\d\d?)", rf"(?P<week>\d\d?) (?P<year>{_YEAR})"):
         if (found := re.search(rf"\b{pattern}\b", name)) and 0 < int(found["week"]) <= 53:
             return WEEK, f"{found['week']}/{found['year']}"
+    year = re.search(rf"\b{_YEAR}\b", " ".join(names[1:]))
+    if year and re.fullmatch(r"\d\d \d\d", name) and dates.is_date(day := f"{name} {year[0]}"):
+        return DATE, day.replace(" ", "-")
     return None

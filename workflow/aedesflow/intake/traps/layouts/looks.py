@@ -101,7 +101,7 @@ def is_amount(column: str) -> bool:
 
 def like_visit_date(table: Table, column: str) -> bool:
     """For an export with no other date, such as `labdate`."""
-    named = re.search("date|data|fecha|period|interval", column, re.IGNORECASE)
+    named = re.search("date|data|fecha|period|interval", " ".join(words(column)))
     return bool(named) and not like_stamp(column) and mostly(table, column, is_day)
 
 

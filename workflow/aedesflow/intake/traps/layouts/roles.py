@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from aedesflow.core.names import words
+from aedesflow.core.names import name_key, words
 from aedesflow.errors import UserError
 from aedesflow.files.tables import dates, vocabulary
 from aedesflow.files.tables.table import Table
@@ -65,6 +65,9 @@ def recognised_roles(table: Table, given: dict[str, Any]) -> dict[str, str]:
         if "set_date" not in roles:
             others = [c for c in bare + named(("verbatimeventdate",)) if c != roles["date"]]
             recognise("set_date", [c for c in others if _comes_before(table, c, roles["date"])])
+    for role in ("species", "sex"):
+        if role not in roles and role not in given:
+            recognise(role, _parting_visits(table, roles, role))
     if roles.get("set_date") == roles.get("date"):
         roles.pop("set_date", None)
     for one, other in (("latitude", "longitude"), ("longitude", "latitude")):
@@ -73,6 +76,25 @@ def recognised_roles(table: Table, given: dict[str, Any]) -> dict[str, str]:
                 raise UserError(f"{table.name}: set traps.columns.{other} as well as {one}.")
             del roles[one]
     return roles
+
+
+def _parting_visits(table: Table, roles: dict[str, str], role: str) -> list[str]:
+    """Columns of species or of sexes, under any header, that tell a visit's rows apart."""
+    if "trap" not in roles or not roles.keys() & {"date", "week"}:
+        return []
+    keys = [roles[key] for key in ("trap", "date", "year", "week", "species") if key in roles]
+    again = table.cells.duplicated(keys).sum()
+    if not again:
+        return []
+    sexes = vocabulary.FEMALE | vocabulary.MALE
+    test = looks.is_mosquito if role == "species" else lambda cell: name_key(cell) in sexes
+    return [
+        column
+        for column in table.columns
+        if column not in roles.values()
+        and looks.mostly(table, column, test)
+        and table.cells.duplicated([*keys, column]).sum() <= again / 2
+    ]
 
 
 def _fits(table: Table, role: str, column: str) -> bool:
@@ -85,6 +107,8 @@ def _fits(table: Table, role: str, column: str) -> bool:
         return False
     if gist(column) == "local":  # Also a street address, which must stay private.
         return not filled.str.contains(r"[0-9]|(?i:^(?:rua|av|avenida|calle)\b)").any()
+    if role == "status" and looks.like_dates(table, column):  # When the visit was made.
+        return False
     if gist(column) == "estado":  # Also a state of the country.
         meanings = map(vocabulary.status_meaning, filled.head(_SAMPLE).unique())
         return any(meaning != vocabulary.UNKNOWN for meaning in meanings)

@@ -8,7 +8,7 @@ from aedesflow.core.names import name_key, words
 from aedesflow.core.weeks import week_start
 from aedesflow.files.tables import dates, vocabulary
 from aedesflow.files.tables.table import Table
-from aedesflow.intake.traps.columns import Reading
+from aedesflow.intake.traps.columns import ROWS, Reading
 from aedesflow.intake.traps.layouts import looks
 from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.settings.study import Settings
@@ -17,6 +17,9 @@ _POSITION = r"coord\w*|geom\w*|gps|utm|wkt|lat ?lo?ng?|[xy]|easting|northing"
 _ABOUT_POSITION = r"uncertainty|precision|precisao|accuracy|system|datum|zone|zona|has|issues?"
 _DEGREES = r"-?[0-9]{1,3}[.,][0-9]{4,}"
 _OTHERS = r"others?|ou?tr[ao]s"
+# As often said of larvae, water or a species as of a visit.
+_NO_WORD_OF_VISITS = ("no", "nao", "false", "falso", "absent", "ausente")
+_MOST_REMARKS = 200
 _STAGES = r"adult[oe]?s?|larva[es]?|pupa[es]?|eggs?|ovos?|huevos?"
 
 
@@ -48,6 +51,8 @@ def note_unused(
             ledger.find("unused_date", **where)
         elif "latitude" in wanted and _is_other_place(table, column, roles):
             ledger.find("unused_place", **where)
+        elif "status" in wanted - roles.keys() and (rows := _missed(table, column, reading)):
+            ledger.find("unused_status", rows=rows, **where)
         elif _mixes_stages(table, column):
             ledger.find("unused_stage", **where)
         elif words(column) == ["num", "trap"] and (table.numbers(column, small=True) > 1).any():
@@ -73,6 +78,31 @@ def _tells_apart(table: Table, column: str, roles: dict[str, str], role: str, sp
         return not all(map(counted, filled[column].unique()))
     pairs = filled[[column, roles[role]]].drop_duplicates().to_numpy()
     return any(counted(one) != counted(other) for one, other in pairs)
+
+
+def _missed(table: Table, column: str, reading: Reading) -> int:
+    """The zeros beside which a column says that no visit was made, if it says so of no catch."""
+    if reading.layout != ROWS:
+        return 0
+    answers, cells = vocabulary.answers_to(column), table.text(column)
+    values = cells.value_counts().index[:_MOST_REMARKS].tolist()
+    if any(value.isdecimal() and value not in answers for value in values):  # A number collected.
+        return 0
+
+    def is_miss(cell: str) -> bool:
+        if name_key(cell) in answers:
+            return answers[name_key(cell)] == vocabulary.NOT_INSPECTED
+        undone = vocabulary.status_meaning(cell) == vocabulary.NOT_INSPECTED
+        return undone and name_key(cell) not in _NO_WORD_OF_VISITS
+
+    said = cells.isin(list(filter(is_miss, values)))
+    if not said.any() or said.all():
+        return 0
+    count = table.numbers(reading.counts[0], whole=True)
+    # A column that marks every zero says whether anything was caught.
+    if (count[said] > 0).any() or not (count[~said] == 0).any():
+        return 0
+    return int((count[said] == 0).sum())
 
 
 def _mixes_stages(table: Table, column: str) -> bool:

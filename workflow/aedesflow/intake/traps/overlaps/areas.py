@@ -11,17 +11,12 @@ from aedesflow.files.tables import vocabulary
 from aedesflow.intake.traps.coordinates import kilometres
 from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.intake.traps.merging import PLACE
-from aedesflow.intake.traps.overlaps.labels import labels, workbook_of
+from aedesflow.intake.traps.overlaps.labels import VERSION, labels, workbook_of
 
 # As far as a trap may be from where it was, before it counts as moved.
 _SAME_PLACE_KM = 0.1
 # Under this many visits with a catch, counts can't show whether two tables are of one set of traps.
 _ENOUGH_CATCHES = 3
-_VERSION = re.compile(
-    r"old(er)?|new(er)?|final|original|copy|copia|backup|draft|rascunho|borrador|antig[ao]|"
-    r"nov[ao]|nuev[ao]|viej[ao]|velh[ao]|anterior|a[ct]*ual\w*|updated?|latest|first|second|"
-    r"fix\w*|corre[cg]\w*|corrig\w*|rev|revis\w*|retific\w*|v[0-9]*|vers\w*|export\w*"
-)
 
 type _Pair = tuple[int, int]
 
@@ -102,7 +97,7 @@ def _named_apart(one: str, other: str) -> bool:
     """Whether they are named as Centro and Glória are, and not as two versions of one thing."""
     first, second = (set(words(" ".join(labels(name)))) for name in (one, other))
     differing = [word for word in first ^ second if not word.isdigit()]
-    if any(len(word) > 1 and _VERSION.fullmatch(word) for word in differing):
+    if any(len(word) > 1 and VERSION.fullmatch(word) for word in differing):
         return False
     if workbook_of(one) and workbook_of(one) == workbook_of(other):
         return True

@@ -2,8 +2,9 @@
 
 import pandas as pd
 
-from aedesflow.core.names import some
+from aedesflow.core.names import some, words
 from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.intake.traps.overlaps.labels import OLDER
 
 # Routine corrections touch a visit here and there. The floors spare small exports and thin weeks.
 _LARGE_SHARE, _FEWEST_VISITS, _LEAST_CATCH = 0.1, 5, 10
@@ -42,11 +43,12 @@ def note_large_corrections(
 def note_older_winner(
     records: pd.DataFrame, winners: pd.Series, losers: pd.Series, ledger: Ledger
 ) -> None:
-    """Names such as 29-12-2020 and 09-01-2021 put the older export last."""
+    """Names such as 29-12-2020 and 09-01-2021, or `a` and `a_old`, put the older one last."""
     ends = records.groupby("file")["week_start"].max()
     for winner, loser in sorted(set(zip(winners, losers, strict=True))):
-        if ends[winner] < ends[loser]:
-            names = ledger.exports[winner].name, ledger.exports[loser].name
+        names = ledger.exports[winner].name, ledger.exports[loser].name
+        own_words = set(words(names[0])) - set(words(names[1]))
+        if ends[winner] < ends[loser] or any(map(OLDER.fullmatch, own_words)):
             ledger.find("older_wins", winner=names[0], loser=names[1])
             return
 

@@ -4,6 +4,12 @@ import re
 
 _SHEET = re.compile(r"(.*\.\w+) \[([^\[\]]+)\]")
 _SUFFIXES = re.compile(r"(?:\.[A-Za-z]{2,7}){1,2}$")
+OLDER = re.compile(r"old(er)?|backup|draft|rascunho|borrador|antigu?[ao]|anterior")
+VERSION = re.compile(
+    rf"{OLDER.pattern}|new(er)?|final|original|copy|copia|nov[ao]|nuev[ao]|viej[ao]|velh[ao]|"
+    r"a[ct]*ual\w*|updated?|latest|first|second|fix\w*|corre[cg]\w*|corrig\w*|rev|revis\w*|"
+    r"retific\w*|v[0-9]*|vers\w*|export\w*"
+)
 
 
 def workbook_of(name: str) -> str | None:

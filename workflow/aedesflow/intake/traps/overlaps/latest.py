@@ -35,6 +35,9 @@ def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     # An empty cell corrects nothing: a sheet may have one week filled in and the others blank.
     blank = records["count"].isna() & records["empty"] & (records["status"] == vocabulary.INSPECTED)
     latest = rank.mask(blank, -1).groupby(visit).transform("max")
+    unfilled = blank & (rank > latest) & (latest >= 0)
+    records = ledger.leave_out(records, unfilled, "settled", "count", records["written_count"])
+    rank, latest, visit, pending = (each[~unfilled] for each in (rank, latest, visit, pending))
     old = rank < latest
     if not old.any():
         return records

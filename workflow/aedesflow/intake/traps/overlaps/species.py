@@ -5,7 +5,7 @@ import pandas as pd
 from aedesflow.core.names import some, words
 from aedesflow.files.tables import vocabulary
 from aedesflow.intake.traps.ledger import Export, Ledger
-from aedesflow.intake.traps.overlaps.labels import labels, workbook_of
+from aedesflow.intake.traps.overlaps.labels import VERSION, labels, workbook_of
 
 _GENERA = frozenset(
     ["aedes", "culex", "anopheles", "culiseta", "mansonia", "psorophora", "haemagogus", "sabethes"]
@@ -16,12 +16,16 @@ _EPITHETS = frozenset(
 ) | {"scapularis", "fluviatilis", "taeniorhynchus", "japonicus", "notoscriptus"}
 # The sheet, its file and its folder. Folders further out are named for other things.
 _LABELS = 3
+# Two exports of one catch differ in far fewer of their counts.
+_DIFFERENT = 0.25
+_SEX_LETTERS = ({"f", "m"}, {"h", "m"})
 
 
 def of_our_species(records: pd.DataFrame, species: str, ledger: Ledger) -> pd.DataFrame:
     """Without the tables that are named for another species, or for males."""
     others = [key for key, export in ledger.exports.items() if _is_other(export, species)]
-    others = sorted(_beside_our_sheet(records, species, ledger).union(others))
+    beside = _beside_our_sheet(records, species, ledger) | _in_our_place(records, species, ledger)
+    others = sorted(beside.union(others))
     if not others:
         return records
     files = some(ledger.exports[key].name for key in others)
@@ -55,6 +59,42 @@ def _beside_our_sheet(records: pd.DataFrame, species: str, ledger: Ledger) -> se
         and not any(vocabulary.names_species(count, species) for count in sheets[key].counts)
         and len(days[key] & days[named]) > len(days[key]) / 2
     }
+
+
+def _in_our_place(records: pd.DataFrame, species: str, ledger: Ledger) -> set[int]:
+    """Other catches of the same visits, named as `2024_alb` is beside `2024_aeg`, or M beside F."""
+    named = {
+        key: frozenset(words(" ".join(labels(export.name))))
+        for key, export in ledger.exports.items()
+        if "trap" in export.roles and not export.roles.keys() & {"species", "sex"}
+    }
+    said = {word for name in named.values() for word in name}
+    ours = {word for word in said if vocabulary.names_species(word, species)}
+    ours |= said & (vocabulary.FEMALE - {"f", "h"} | set(words(species)))
+    # Beside any other letter, F and M are districts.
+    if {word for word in said if len(word) == 1 and word.isalpha()} - {"a"} in _SEX_LETTERS:
+        ours |= {"f", "h"}
+    unclear = ours | {word for word in said if word.isdigit() or VERSION.fullmatch(word)}
+    return {
+        other
+        for own, name in named.items()
+        if name & ours
+        for other, rival in named.items()
+        if name - rival and name - rival <= ours
+        if rival - name and (rival - name).isdisjoint(unclear)
+        if _other_catches(records, own, other)
+    }
+
+
+def _other_catches(records: pd.DataFrame, own: int, other: int) -> bool:
+    ours, theirs = (
+        records[records["file"] == file].groupby(["trap", "date"])["count"].sum()
+        for file in (own, other)
+    )
+    both = pd.concat({"ours": ours, "theirs": theirs}, axis=1, join="inner")
+    caught = both[both.sum(axis=1) > 0]
+    differs = (caught["ours"] != caught["theirs"]).mean()
+    return bool(len(both) > len(theirs) / 2 and differs > _DIFFERENT)
 
 
 def _is_other(export: Export, species: str) -> bool:
