@@ -103,7 +103,7 @@ def test_exhibits_name_what_they_show_and_warnings_become_flags(branch, defaults
     described = {"file": "descriptors.csv", "labels": {"Praças": "Squares"}}
     config["capacity"] = {"descriptors": described}
     found = branch(config, station, inspections.assign(days=14))
-    assert str(found.flags[0]).startswith("Traps were out for 14 days")
+    assert str(found.flags[0]).startswith("Traps were out for 14.0 days")
 
     def made(make, entry):
         inputs = {key: path for key, path in entry.inputs.items() if key != "flags"}

@@ -12,11 +12,11 @@ from aedesflow.results import read_table
 from helpers import run_workflow
 from small_city import STUDY, TARGETS, differences
 
-HOLDS = {"kind": "adults", "holds": ["trap"]}
-CONSUMER = """
-from aedesflow.paths import SNAKEFILE
+HOLDS = {"kind": "adults", "holds": ["trap"]}import pytest
 
 pytestmark = pytest.mark.slow
+CONSUMER = """
+from aedesflow.paths import SNAKEFILE
 
 module aedes:
     snakefile: str(SNAKEFILE)
