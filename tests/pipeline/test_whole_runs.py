@@ -8,11 +8,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from aedesflow.results import read_table
 from helpers import run_workflow
 from small_city import STUDY, TARGETS, differences
 
-HOLDS = {"kind": "adults", "holds": ["trap"]}import pytest
+HOLDS = {"kind": "adults", "holds": ["trap"]}
 
 pytestmark = pytest.mark.slow
 CONSUMER = """
