@@ -1,0 +1,1 @@
+"""The catch to expect at each trap, and tests of that forecast."""

@@ -1,0 +1,217 @@
+"""What is believed of every effect, brought up to date week by week.
+
+Each belief is a normal distribution, matched to the mean and variance that a count leaves it with
+(assumed density filtering). A trap's two effects keep their covariance, and knots keep none.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from aedesflow.catch.model.constants import Constants, kept_share
+from aedesflow.catch.model.one_count import quadrature, weigh_count
+from aedesflow.catch.model.surroundings import Surroundings
+from aedesflow.catch.panel import Panel
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.numerics.compiled import compiled
+
+_RULE = quadrature(5)
+# So loose that a week's own counts set its level, unless nearly all are zero.
+_LEVEL_STEP_VARIANCE = 0.5
+_FIRST_LEVEL_VARIANCE = 9.0
+# The columns of `Filter.own` and `Filter.shared`.
+_LASTING, _PASSING, _LASTING_VARIANCE, _PASSING_VARIANCE, _COVARIANCE = range(5)
+_MEAN, _VARIANCE = range(2)
+
+
+class Effects(NamedTuple):
+    """In one week: the mean of each trap's effects together, and the variances of the parts."""
+
+    mean: Floats
+    own_variance: Floats
+    knot_variance: Floats
+
+
+class Filter:
+    """`level` and `level_variance` are the city's in each week, and NaN with no inspection."""
+
+    def __init__(self, panel: Panel, around: Surroundings, constants: Constants) -> None:
+        self.panel, self.around, self.constants = panel, around, constants
+        self.weeks_known = 0
+        self.level, self.level_variance = np.full((2, panel.shape[0]), np.nan)
+        self._last_level = np.array([0.0, _FIRST_LEVEL_VARIANCE])
+        lasting, passing = map(
+            kept_share, (constants.lasting_half_life, constants.passing_half_life)
+        )
+        self._own_rest = np.array([0, 0, constants.lasting_sd**2, constants.passing_sd**2, 0])
+        self._own_kept = np.array([lasting, passing, lasting**2, passing**2, lasting * passing])
+        variance, kept = around.variance(constants), around.kept(constants)
+        self._shared_rest = np.column_stack([np.zeros_like(variance), variance])
+        self._shared_kept = np.column_stack([kept, kept**2])
+        self.own = np.tile(self._own_rest, (panel.shape[1], 1))
+        self.shared = self._shared_rest.copy()
+
+    def next_week(self) -> Floats:
+        """Take in a week. Returns the log likelihood of each inspection, then of the level."""
+        week = self.weeks_known
+        self.weeks_known += 1
+        self.own, self.shared = self._faded(1)
+        self._last_level[_VARIANCE] += _LEVEL_STEP_VARIANCE
+        inspected = np.flatnonzero(self.panel.exposure[week])
+        log_likelihood = np.zeros(len(inspected) + 1)
+        if len(inspected):
+            _take_in(
+                inspected,
+                self.panel.count[week, inspected].astype(float),
+                self.panel.exposure[week, inspected].astype(float),
+                self.around.knot,
+                self.around.weight,
+                float(self.constants.size),
+                _RULE,
+                self.own,
+                self.shared,
+                self._last_level,
+                np.empty((5, len(inspected))),
+                log_likelihood,
+            )
+            self.level[week], self.level_variance[week] = self._last_level
+        return log_likelihood
+
+    def effects(self, weeks_ahead: int) -> Effects:
+        own, shared = self._faded(weeks_ahead)
+        around = (self.around.weight * shared[:, _MEAN][self.around.knot]).sum(axis=1)
+        return Effects(
+            own[:, _LASTING] + own[:, _PASSING] + around,
+            own[:, _LASTING_VARIANCE] + own[:, _PASSING_VARIANCE] + 2 * own[:, _COVARIANCE],
+            shared[:, _VARIANCE],
+        )
+
+    def _faded(self, weeks: int) -> tuple[Floats, Floats]:
+        return (
+            self._own_rest + (self.own - self._own_rest) * self._own_kept**weeks,
+            self._shared_rest + (self.shared - self._shared_rest) * self._shared_kept**weeks,
+        )
+
+
+def total_variance(effects: Effects, around: Surroundings) -> Floats:
+    shared = (around.weight**2 * effects.knot_variance[around.knot]).sum(axis=1)
+    return np.asarray(effects.own_variance + shared)
+
+
+@compiled
+def _take_in(
+    inspected: Integers,
+    count: Floats,
+    exposure: Floats,
+    knot: Integers,
+    weight: Floats,
+    size: float,
+    rule: Floats,
+    own: Floats,
+    shared: Floats,
+    level: Floats,
+    scratch: Floats,
+    log_likelihood: Floats,
+) -> None:
+    """Update `own`, `shared` and `level` with one week's counts."""
+    mean, variance, claim = scratch[0], scratch[1], scratch[2]
+    slope, curvature = scratch[3], scratch[4]
+    for row, trap in enumerate(inspected):
+        mean[row], variance[row] = _belief(trap, knot, weight, own, shared)
+        claim[row] = exposure[row] * math.exp(mean[row] + variance[row] / 2)
+    rough = _rough_level(count, claim, size, level[_MEAN], level[_VARIANCE])
+    scale = math.exp(rough)
+    level_slope, level_curvature = (level[_MEAN] - rough) / level[_VARIANCE], 1 / level[_VARIANCE]
+    for row in range(len(inspected)):
+        before, spread = rough + math.log(exposure[row]) + mean[row], variance[row]
+        heeded = count[row]
+        if heeded > _ALWAYS_HEEDED:
+            heeded = min(heeded, _most_heeded(scale * claim[row], spread, size))
+        log_likelihood[row], after, left = weigh_count(heeded, before, spread, size, rule)
+        if heeded < count[row]:
+            log_likelihood[row] -= _WILD_TAIL * math.log(count[row] / heeded)
+        slope[row] = (after - before) / spread
+        curvature[row] = max(spread - left, 0.0) / spread**2
+        level_slope += slope[row]
+        level_curvature += curvature[row]
+    shift = max(-1.0, min(1.0, level_slope / level_curvature))
+    surprise = (rough + shift - level[_MEAN]) ** 2 / level[_VARIANCE]
+    log_likelihood[-1] = -(surprise + math.log(level_curvature * level[_VARIANCE])) / 2
+    level[_MEAN], level[_VARIANCE] = rough + shift, 1 / level_curvature
+    for row, trap in enumerate(inspected):
+        log_likelihood[row] += shift * (slope[row] - shift * curvature[row] / 2)
+        # The level, and neighbours taken earlier, have explained a part of this count already.
+        now, spread = _belief(trap, knot, weight, own, shared)
+        damping = 1 / (1 + curvature[row] * (spread - variance[row]))
+        pull = (slope[row] - curvature[row] * (now + shift - mean[row])) * damping
+        _learn(trap, pull, curvature[row] * damping, knot, weight, own, shared)
+
+
+_ALWAYS_HEEDED = 10.0
+# Past the most that is heeded, a count's probability falls as this power of it.
+_WILD_TAIL = 3.0
+
+
+@compiled
+def _most_heeded(expected: float, variance: float, size: float) -> float:
+    """A count that the model hardly ever gives. A wilder one teaches no more than this."""
+    high_mean = expected * math.exp(2.5 * math.sqrt(variance) - variance / 2)
+    return _ALWAYS_HEEDED + high_mean * (2 + 5 / size)
+
+
+@compiled
+def _rough_level(count: Floats, claim: Floats, size: float, mean: float, variance: float) -> float:
+    """Near the week's best level, by scoring with each count's pull bounded."""
+    level, excess = mean, 1 + 1 / size
+    for _ in range(30):
+        scale = math.exp(level)
+        slope, curvature = (mean - level) / variance, 1 / variance
+        for row in range(len(count)):
+            expected = scale * claim[row]
+            weight = 1 / (1 + excess * expected)
+            slope += min((count[row] - expected) * weight, 6.0)
+            curvature += expected * weight
+        step = slope / curvature
+        level += max(-1.0, min(1.0, step))
+        if abs(step) < 0.003:
+            break
+    return level
+
+
+@compiled
+def _belief(
+    trap: int, knot: Integers, weight: Floats, own: Floats, shared: Floats
+) -> tuple[float, float]:
+    mean = own[trap, _LASTING] + own[trap, _PASSING]
+    variance = own[trap, _LASTING_VARIANCE] + own[trap, _PASSING_VARIANCE]
+    variance += 2 * own[trap, _COVARIANCE]
+    for corner in range(knot.shape[1]):
+        mean += weight[trap, corner] * shared[knot[trap, corner], _MEAN]
+        variance += weight[trap, corner] ** 2 * shared[knot[trap, corner], _VARIANCE]
+    return mean, variance
+
+
+@compiled
+def _learn(
+    trap: int,
+    slope: float,
+    curvature: float,
+    knot: Integers,
+    weight: Floats,
+    own: Floats,
+    shared: Floats,
+) -> None:
+    """Kalman's update: each effect moves by its covariance with the sum of them all."""
+    lasting = own[trap, _LASTING_VARIANCE] + own[trap, _COVARIANCE]
+    passing = own[trap, _PASSING_VARIANCE] + own[trap, _COVARIANCE]
+    own[trap, _LASTING] += lasting * slope
+    own[trap, _PASSING] += passing * slope
+    own[trap, _LASTING_VARIANCE] -= lasting * lasting * curvature
+    own[trap, _PASSING_VARIANCE] -= passing * passing * curvature
+    own[trap, _COVARIANCE] -= lasting * passing * curvature
+    for corner in range(knot.shape[1]):
+        at = knot[trap, corner]
+        covariance = weight[trap, corner] * shared[at, _VARIANCE]
+        shared[at, _MEAN] += covariance * slope
+        shared[at, _VARIANCE] -= covariance * covariance * curvature
