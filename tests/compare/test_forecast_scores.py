@@ -9,14 +9,13 @@ import statsmodels.api as sm
 
 from aedesflow.compare.baselines import forecast_baselines
 from aedesflow.compare.scores import (
-    block_interval,
-    calibration_bins,
     choose,
     differences,
     score,
     totals,
     verdict,
 )
+from aedesflow.numerics.scoring import block_interval, calibration_bins
 from aedesflow.sites.site_weeks import SiteWeeks
 from cities import network
 from helpers import shared

@@ -2,8 +2,8 @@
 # In: what the other rule files offer, as far as a study has the data for it.
 # Out: built/<target>.txt for each study, so that one study's failure stops no other.
 
-# The report's target builds the decisions too.
-parts_of = lambda wildcards: {"report": ["report", "decisions"]}.get(
+# The report's target builds the decisions and their backtest too.
+parts_of = lambda wildcards: {"report": ["report", "decisions", "catch"]}.get(
     wildcards.target, [wildcards.target]
 )
 notebooks_of = lambda study: [
@@ -15,7 +15,7 @@ notebooks_of = lambda study: [
 rule all:
     default_target: True
     input:
-        built("intake", "occupancy", "capacity", "ovitraps", "report"),
+        built("intake", "occupancy", "capacity", "ovitraps", "catch", "report"),
         cities.COMPLETE if len(STUDIES | REFUSED) > 1 else [],
     message:
         "Everything but the notebooks and the comparison of models"
@@ -40,6 +40,13 @@ rule capacity:
         built("capacity", "ovitraps"),
     message:
         "Lana 2018 and Lana 2011"
+
+
+rule catch:
+    input:
+        built("catch"),
+    message:
+        "The backtest of the catch forecasts"
 
 
 rule decisions:

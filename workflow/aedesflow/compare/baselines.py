@@ -11,8 +11,8 @@ from scipy.optimize import minimize
 from scipy.signal import lfilter
 from scipy.special import expit, logit
 
-from aedesflow.compare.scores import log_loss
 from aedesflow.core.arrays import Floats, Integers
+from aedesflow.numerics.scoring import log_loss
 from aedesflow.occupancy.model.bound import softplus
 from aedesflow.occupancy.model.history import recent_catch
 from aedesflow.sites.site_weeks import SiteWeeks

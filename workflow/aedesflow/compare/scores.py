@@ -6,19 +6,8 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.arrays import Dates, Floats, Integers
+from aedesflow.numerics.scoring import block_interval, calibration_bins, log_loss
 from aedesflow.sites.site_weeks import SiteWeeks
-
-BINS = 10
-_SMALLEST_CHANCE = 1e-12
-_RESAMPLES = 4000
-# With fewer blocks than this, resampling them says nothing of the spread.
-_FEWEST_BLOCKS = 4
-
-
-def log_loss(chance: Floats, traps: Integers, positive: Integers) -> Floats:
-    """Summed over the traps of each site-week."""
-    chance = np.clip(chance, _SMALLEST_CHANCE, 1 - _SMALLEST_CHANCE)
-    return np.asarray(-positive * np.log(chance) - (traps - positive) * np.log1p(-chance))
 
 
 def score(
@@ -39,16 +28,6 @@ def score(
                 weekly[model, horizon] = _by_week(data.week_start[weeks], *cells)
                 bins[model, horizon] = calibration_bins(*cells)
     return _stacked(weekly), _stacked(bins)
-
-
-def calibration_bins(chance: Floats, traps: Integers, positive: Integers) -> pd.DataFrame:
-    """Inspections in tenths by their forecast. Equal forecasts stay in one bin."""
-    chance, traps, positive = (cells[traps > 0] for cells in (chance, traps, positive))
-    edges = np.quantile(chance, np.arange(1, BINS) / BINS, weights=traps, method="inverted_cdf")
-    cells = pd.DataFrame({"inspections": traps, "forecast": chance * traps, "observed": positive})
-    sums = cells.groupby(np.searchsorted(edges, chance) + 1).sum().rename_axis("bin")
-    shares = {name: sums[name] / sums["inspections"] for name in ("forecast", "observed")}
-    return sums.assign(**shares).reset_index()
 
 
 def totals(weekly: pd.DataFrame, bins: pd.DataFrame) -> pd.DataFrame:
@@ -75,18 +54,6 @@ def differences(weekly: pd.DataFrame, block_weeks: int, seed: int) -> pd.DataFra
                 rows.append((model, baseline, horizon, gap, *interval, 100 * gap / level))
     columns = ["model", "baseline", "horizon", "difference", "lower", "upper", "percent"]
     return pd.DataFrame(rows, columns=columns)
-
-
-def block_interval(values: Floats, weights: Floats, block: int, seed: int) -> tuple[float, float]:
-    """A circular block bootstrap of a weighted mean: errors in nearby weeks go together."""
-    weeks = len(values)
-    if weeks < _FEWEST_BLOCKS * block:
-        return np.nan, np.nan
-    starts = np.random.default_rng(seed).integers(weeks, size=(_RESAMPLES, -(-weeks // block), 1))
-    drawn = (starts + np.arange(block)).reshape(_RESAMPLES, -1)[:, :weeks] % weeks
-    means = np.average(values[drawn], weights=weights[drawn], axis=1)
-    lower, upper = np.quantile(means, [0.025, 0.975])
-    return float(lower), float(upper)
 
 
 def choose(validation: pd.DataFrame) -> str:

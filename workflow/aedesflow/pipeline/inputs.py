@@ -165,6 +165,21 @@ def what_is_caught(facts_files: Iterable[str]) -> str:
     return "females" if any(facts["only_females"] for facts in found) else "adults"
 
 
+# Catch
+
+
+def backtest(study: Study) -> dict[str, Any]:
+    inputs: dict[str, Any] = {"site_weeks": study.path("occupancy/site_weeks.csv")}
+    if not study.starts_from_site_weeks:
+        inputs = {
+            "inspections": study.intake_file("occupancy", "traps", "inspections.csv"),
+            "given": as_inputs(area_polygons(study) + site_polygons(study)),
+        }
+    if study.intake_folder("occupancy", "weather"):
+        inputs["weather"] = study.intake_file("occupancy", "weather", "weather.csv")
+    return inputs
+
+
 # Decisions
 
 

@@ -13,6 +13,8 @@ def check_study(study: Study) -> None:
     _check_sites(study)
     _check_simulation(study)
     declaration.check(study)
+    if start := study.get("catch", "backtest_from"):
+        _check_date(start, "catch.backtest_from")
     _check_comparison(study)
     _check_decisions(study)
 

@@ -21,6 +21,7 @@ properties:
   occupancy: {$ref: occupancy, default: {}}
   capacity: {$ref: capacity, default: {}}
   ovitraps: {$ref: ovitraps, default: {}}
+  catch: {$ref: catch, default: {}}
   compare: {$ref: compare, default: {}}
   decisions: {$ref: decisions, default: {}}
   report: {$ref: report, default: {}}

@@ -7,6 +7,7 @@ part:
   own_households: K at each area's own households and its regressions on the census (K_reference needs
     neither)
   ovitraps: Lana 2011 (C and egg maps)
+  backtest: The test of the catch forecasts on past weeks
   adults_by_area: Indices and ranks of adults by area
   eggs_by_area: Indices and ranks of eggs by area
   outlook: The outlook and ranked places

@@ -7,6 +7,7 @@ part:
   own_households: O K para os domicílios de cada área e suas regressões sobre o censo (K_reference
     não depende disso)
   ovitraps: Lana 2011 (C e mapas de ovos)
+  backtest: O teste das previsões de captura em semanas passadas
   adults_by_area: Os índices e as listas de adultos por área
   eggs_by_area: Os índices e as listas de ovos por área
   outlook: A previsão e as listas de prioridade
