@@ -7,4 +7,5 @@ dependencies:
   - r-base=4.5
   - r-unmarked=1.5.1
   - r-desolve=1.42
+  - r-glmmtmb=1.1.14
   - r-jsonlite

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from aedesflow.core.messages import LOGGER, progress
 from aedesflow.errors import UserError
-from suite import capacity, colext, intake, jags, kernel, report, stan, workflows
+from suite import capacity, catch, colext, intake, jags, kernel, report, stan, workflows
 from suite.bench import BENCHMARKS, Bench, Outcome, Record
 
 PARTS: dict[str, Callable[[Bench], Outcome]] = {
@@ -21,6 +21,7 @@ PARTS: dict[str, Callable[[Bench], Outcome]] = {
     "jags": jags.run,
     "colext": colext.run,
     "capacity": capacity.run,
+    "catch": catch.run,
     "kernel": kernel.run,
     "intake": intake.run,
     "default": workflows.default,
@@ -40,7 +41,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="aedesflow-benchmark-") as folder:
         seconds = options.jags_seconds or (3 if options.quick else 80)
         site_weeks = options.site_weeks and options.site_weeks.resolve()
-        bench = Bench(Path(folder), options.quick, site_weeks, seconds)
+        given_intake = options.intake and options.intake.resolve()
+        bench = Bench(Path(folder), options.quick, site_weeks, seconds, given_intake)
         for name in chosen:
             progress(f"Measuring {name}.")
             (output / f"{name}.json").write_text(json.dumps(_measure(name, bench), indent=1))
@@ -82,6 +84,7 @@ def _options() -> argparse.Namespace:
         type=Path,
         help="a site_weeks.csv; by default Porto Alegre's, built if need be",
     )
+    add("--intake", type=Path, help="a study's intake folder, for catch; by default Porto Alegre's")
     add("--jags-seconds", type=float, help="the CPU budget of a JAGS fit to the data (80)")
     add("--output", type=Path, help="where results are kept (benchmarks/output/full or quick)")
     add("--table", action="store_true", help="only print the results that are kept")
@@ -90,6 +93,8 @@ def _options() -> argparse.Namespace:
         parser.error(f"there is no part {unknown[0]!r}; choose from {', '.join(PARTS)}")
     if options.site_weeks and not options.site_weeks.is_file():
         parser.error(f"--site-weeks {options.site_weeks}: no such file")
+    if options.intake and not (options.intake / "inspections.csv").is_file():
+        parser.error(f"--intake {options.intake}: it has no inspections.csv")
     if options.jags_seconds is not None and not 0 < options.jags_seconds < float("inf"):
         parser.error("--jags-seconds must be above 0")
     return options

@@ -51,6 +51,7 @@ class Bench:
     quick: bool = False
     given_site_weeks: Path | None = None
     jags_seconds: float = 80.0
+    given_intake: Path | None = None
 
     def measure(
         self,
@@ -100,8 +101,19 @@ class Bench:
             return self.given_site_weeks
         if self.quick:
             return self.small_city("II")
+        return self._of_porto_alegre("occupancy/site_weeks.csv")
+
+    @cached_property
+    def intake(self) -> Path:
+        """The folder of inspections.csv and any weather.csv."""
+        if self.given_intake:
+            return self.given_intake
+        self._of_porto_alegre("intake/weather.csv")
+        return self._of_porto_alegre("intake/inspections.csv").parent
+
+    def _of_porto_alegre(self, result: str) -> Path:
         config = ROOT / "config" / "porto-alegre.yaml"
-        table = f"results/{yaml.safe_load(config.read_bytes())['study']}/occupancy/site_weeks.csv"
+        table = f"results/{yaml.safe_load(config.read_bytes())['study']}/{result}"
         command = [sys.executable, "-m", "aedesflow", "run", table, "--configfile", config]
         self.measure(command, cwd=ROOT)
         return ROOT / table
