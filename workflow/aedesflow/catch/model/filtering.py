@@ -2,6 +2,10 @@
 
 Each belief is a normal distribution, matched to the mean and variance that a count leaves it with
 (assumed density filtering). A trap's two effects keep their covariance, and knots keep none.
+
+A trap's long record can't tell its own lasting effect from its surroundings'. So, as in Friedland's
+two-stage filter (1969), its own effects are held as if the lasting surroundings were zero, along
+with the share of them that each has absorbed. Only the rest is added to its forecast.
 """
 
 import math
@@ -11,10 +15,10 @@ import numpy as np
 
 from aedesflow.catch.model.constants import Constants, kept_share
 from aedesflow.catch.model.one_count import quadrature, weigh_count
-from aedesflow.catch.model.surroundings import Surroundings
+from aedesflow.catch.model.surroundings import LASTING_CORNERS, Surroundings
 from aedesflow.catch.panel import Panel
 from aedesflow.core.arrays import Floats, Integers
-from aedesflow.numerics.compiled import compiled
+from aedesflow.numerics.compiled import compiled, inlined
 
 _RULE = quadrature(5)
 # So loose that a week's own counts set its level, unless nearly all are zero.
@@ -22,15 +26,23 @@ _LEVEL_STEP_VARIANCE = 0.5
 _FIRST_LEVEL_VARIANCE = 9.0
 # The columns of `Filter.own` and `Filter.shared`.
 _LASTING, _PASSING, _LASTING_VARIANCE, _PASSING_VARIANCE, _COVARIANCE = range(5)
+_LASTING_ABSORBED, _PASSING_ABSORBED = 5, 6
 _MEAN, _VARIANCE = range(2)
 
 
 class Effects(NamedTuple):
-    """In one week: the mean of each trap's effects together, and the variances of the parts."""
+    """In one week: the mean of each trap's effects together, and what is unknown of them.
+
+    `knot_sd` has a row for each trap: how far the error of each of its knots moves it.
+    """
 
     mean: Floats
     own_variance: Floats
-    knot_variance: Floats
+    knot_sd: Floats
+
+    @property
+    def variance(self) -> Floats:
+        return np.asarray(self.own_variance + np.einsum("ij,ij->i", self.knot_sd, self.knot_sd))
 
 
 class Filter:
@@ -44,8 +56,12 @@ class Filter:
         lasting, passing = map(
             kept_share, (constants.lasting_half_life, constants.passing_half_life)
         )
-        self._own_rest = np.array([0, 0, constants.lasting_sd**2, constants.passing_sd**2, 0])
-        self._own_kept = np.array([lasting, passing, lasting**2, passing**2, lasting * passing])
+        self._own_rest = np.zeros(7)
+        self._own_rest[_LASTING_VARIANCE] = constants.lasting_sd**2
+        self._own_rest[_PASSING_VARIANCE] = constants.passing_sd**2
+        self._own_kept = np.array(
+            [lasting, passing, lasting**2, passing**2, lasting * passing, 1, passing]
+        )
         variance, kept = around.variance(constants), around.kept(constants)
         self._shared_rest = np.column_stack([np.zeros_like(variance), variance])
         self._shared_kept = np.column_stack([kept, kept**2])
@@ -80,11 +96,13 @@ class Filter:
 
     def effects(self, weeks_ahead: int) -> Effects:
         own, shared = self._faded(weeks_ahead)
-        around = (self.around.weight * shared[:, _MEAN][self.around.knot]).sum(axis=1)
+        knot, weight = self.around.knot, self.around.weight.copy()
+        weight[:, :LASTING_CORNERS] *= 1 - own[:, _LASTING_ABSORBED:].sum(axis=1, keepdims=True)
+        around = np.einsum("ij,ij->i", weight, shared[:, _MEAN][knot])
         return Effects(
             own[:, _LASTING] + own[:, _PASSING] + around,
             own[:, _LASTING_VARIANCE] + own[:, _PASSING_VARIANCE] + 2 * own[:, _COVARIANCE],
-            shared[:, _VARIANCE],
+            weight * np.sqrt(shared[:, _VARIANCE])[knot],
         )
 
     def _faded(self, weeks: int) -> tuple[Floats, Floats]:
@@ -92,11 +110,6 @@ class Filter:
             self._own_rest + (self.own - self._own_rest) * self._own_kept**weeks,
             self._shared_rest + (self.shared - self._shared_rest) * self._shared_kept**weeks,
         )
-
-
-def total_variance(effects: Effects, around: Surroundings) -> Floats:
-    shared = (around.weight**2 * effects.knot_variance[around.knot]).sum(axis=1)
-    return np.asarray(effects.own_variance + shared)
 
 
 @compiled
@@ -118,7 +131,7 @@ def _take_in(
     mean, variance, claim = scratch[0], scratch[1], scratch[2]
     slope, curvature = scratch[3], scratch[4]
     for row, trap in enumerate(inspected):
-        mean[row], variance[row] = _belief(trap, knot, weight, own, shared)
+        mean[row], variance[row], _, _ = _belief(trap, knot, weight, own, shared)
         claim[row] = exposure[row] * math.exp(mean[row] + variance[row] / 2)
     rough = _rough_level(count, claim, size, level[_MEAN], level[_VARIANCE])
     scale = math.exp(rough)
@@ -141,11 +154,11 @@ def _take_in(
     level[_MEAN], level[_VARIANCE] = rough + shift, 1 / level_curvature
     for row, trap in enumerate(inspected):
         log_likelihood[row] += shift * (slope[row] - shift * curvature[row] / 2)
-        # The level, and neighbours taken earlier, have explained a part of this count already.
-        now, spread = _belief(trap, knot, weight, own, shared)
-        damping = 1 / (1 + curvature[row] * (spread - variance[row]))
-        pull = (slope[row] - curvature[row] * (now + shift - mean[row])) * damping
-        _learn(trap, pull, curvature[row] * damping, knot, weight, own, shared)
+        # The count, as a normal observation of the sum of the trap's effects.
+        undamped = 1 / (1 - curvature[row] * variance[row])
+        precision = curvature[row] * undamped
+        pull = slope[row] * undamped + precision * (mean[row] - shift)
+        _learn(trap, pull, precision, knot, weight, own, shared)
 
 
 _ALWAYS_HEEDED = 10.0
@@ -179,30 +192,49 @@ def _rough_level(count: Floats, claim: Floats, size: float, mean: float, varianc
     return level
 
 
-@compiled
+@inlined
 def _belief(
     trap: int, knot: Integers, weight: Floats, own: Floats, shared: Floats
-) -> tuple[float, float]:
+) -> tuple[float, float, float, float]:
+    """The mean and variance of the sum of a trap's effects; then without lasting surroundings."""
     mean = own[trap, _LASTING] + own[trap, _PASSING]
     variance = own[trap, _LASTING_VARIANCE] + own[trap, _PASSING_VARIANCE]
     variance += 2 * own[trap, _COVARIANCE]
-    for corner in range(knot.shape[1]):
+    for corner in range(LASTING_CORNERS, knot.shape[1]):
         mean += weight[trap, corner] * shared[knot[trap, corner], _MEAN]
         variance += weight[trap, corner] ** 2 * shared[knot[trap, corner], _VARIANCE]
-    return mean, variance
+    felt = 1 - own[trap, _LASTING_ABSORBED] - own[trap, _PASSING_ABSORBED]
+    whole_mean, whole_variance = mean, variance
+    for corner in range(LASTING_CORNERS):
+        whole_mean += felt * weight[trap, corner] * shared[knot[trap, corner], _MEAN]
+        whole_variance += (felt * weight[trap, corner]) ** 2 * shared[knot[trap, corner], _VARIANCE]
+    return whole_mean, whole_variance, mean, variance
 
 
 @compiled
 def _learn(
     trap: int,
-    slope: float,
-    curvature: float,
+    pull: float,
+    precision: float,
     knot: Integers,
     weight: Floats,
     own: Floats,
     shared: Floats,
 ) -> None:
-    """Kalman's update: each effect moves by its covariance with the sum of them all."""
+    """Kalman's update, for an observation of `pull` / `precision`."""
+    whole_mean, whole_variance, mean, variance = _belief(trap, knot, weight, own, shared)
+    felt = 1 - own[trap, _LASTING_ABSORBED] - own[trap, _PASSING_ABSORBED]
+    damping = 1 / (1 + precision * whole_variance)
+    slope, curvature = (pull - precision * whole_mean) * damping, precision * damping
+    for corner in range(knot.shape[1]):
+        at = knot[trap, corner]
+        covariance = weight[trap, corner] * shared[at, _VARIANCE]
+        if corner < LASTING_CORNERS:
+            covariance *= felt
+        shared[at, _MEAN] += covariance * slope
+        shared[at, _VARIANCE] -= covariance * covariance * curvature
+    damping = 1 / (1 + precision * variance)
+    slope, curvature = (pull - precision * mean) * damping, precision * damping
     lasting = own[trap, _LASTING_VARIANCE] + own[trap, _COVARIANCE]
     passing = own[trap, _PASSING_VARIANCE] + own[trap, _COVARIANCE]
     own[trap, _LASTING] += lasting * slope
@@ -210,8 +242,5 @@ def _learn(
     own[trap, _LASTING_VARIANCE] -= lasting * lasting * curvature
     own[trap, _PASSING_VARIANCE] -= passing * passing * curvature
     own[trap, _COVARIANCE] -= lasting * passing * curvature
-    for corner in range(knot.shape[1]):
-        at = knot[trap, corner]
-        covariance = weight[trap, corner] * shared[at, _VARIANCE]
-        shared[at, _MEAN] += covariance * slope
-        shared[at, _VARIANCE] -= covariance * covariance * curvature
+    own[trap, _LASTING_ABSORBED] += lasting * curvature * felt
+    own[trap, _PASSING_ABSORBED] += passing * curvature * felt

@@ -6,7 +6,7 @@ import numpy as np
 
 from aedesflow.catch.model.constants import Constants
 from aedesflow.catch.model.estimation import estimate_constants
-from aedesflow.catch.model.filtering import Filter, total_variance
+from aedesflow.catch.model.filtering import Filter
 from aedesflow.catch.model.level import forecast_level
 from aedesflow.catch.model.predictive import Forecast
 from aedesflow.catch.model.surroundings import grid_metres, surroundings
@@ -27,9 +27,9 @@ def forecast(panel: Panel, horizons: int = 4, constants: Constants | None = None
     for week in range(panel.shape[0]):
         state.next_week()
         if np.isfinite(state.level[week]):
-            level = state.level[week] + state.level_variance[week] / 2
+            level = state.level[week]
         effects = state.effects(0)
-        history[week] = np.exp(level + effects.mean + total_variance(effects, state.around) / 2)
+        history[week] = np.exp(level + effects.mean + effects.variance / 2)
     return _look_ahead(state, horizons, history)
 
 

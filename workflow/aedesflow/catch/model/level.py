@@ -1,12 +1,31 @@
-"""The city's level in the weeks to come."""
+"""The city's level in the weeks to come, from its past, the season and the weather.
+
+The level is a Gaussian process: a sum of parts, each with its own pattern in time. The patterns
+were chosen on ten years of Porto Alegre; how large each part is, each study's own past says.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.linalg import cho_factor, cho_solve
+from scipy.optimize import minimize
 
-from aedesflow.core.arrays import Booleans, Dates, Floats
-from aedesflow.core.weeks import WEEK, fraction_of_year
+from aedesflow.catch.model.weather import weather_terms
+from aedesflow.core.arrays import Booleans, Dates, Floats, Integers
+
+_YEAR = 365.25 / 7
+_MOST_WEEKS = 208
+# A time of year counts as seen across a gap of up to this many weeks, such as a holiday.
+_BRIDGED_WEEKS = 4.5
+_UNKNOWN_MEAN_VARIANCE = 9.0
+_HARMONICS = 0.15 ** np.arange(4)
+# Of the log of each part's variance.
+_PRIOR_SD = 1.0
+# For each week ahead, how far a season that was never seen may turn the level.
+_UNSEEN_TURN_SD = 0.12
+# Sizes fitted to n weeks flatter the forecast. Its variance is raised by this over n.
+_FITTING_COST = 8.0
 
 
 class LevelForecast(NamedTuple):
@@ -20,9 +39,85 @@ class LevelForecast(NamedTuple):
 def forecast_level(
     week_start: Dates, level: Floats, variance: Floats, weather: pd.DataFrame | None, horizons: int
 ) -> LevelForecast:
+    """`level` is each week's, measured with `variance`, and NaN where nothing was inspected."""
     seen = np.flatnonzero(np.isfinite(level))
-    ahead = np.arange(1, horizons + 1)
-    tau = fraction_of_year(week_start[-1] + ahead * WEEK)
-    apart = (tau[:, None] - fraction_of_year(week_start[seen])) % 1
-    unseen = np.minimum(apart, 1 - apart).min(axis=1) > 0.6 / 52
-    return LevelForecast(np.full(horizons, level[seen[-1]]), 0.05 + 0.06 * ahead, unseen)
+    targets = len(level) + np.arange(horizons)
+    unseen = np.array([_never_seen(target, seen) for target in targets])
+    if not len(seen):
+        return LevelForecast(np.zeros(horizons), np.ones(horizons), unseen)
+    seen = seen[-_MOST_WEEKS:]
+    terms = weather_terms(weather, week_start)
+    centre = level[seen].mean()
+    known, noise = level[seen] - centre, np.diag(variance[seen])
+
+    def fixed(weeks: Integers, horizon: int) -> Floats:
+        # Each horizon has its own regression, on the weather of that many weeks before.
+        then = terms[np.clip(weeks - horizon, 0, len(terms) - 1)]
+        return np.asarray(_UNKNOWN_MEAN_VARIANCE + then @ then.T)
+
+    mean, spread, past = np.empty(horizons), np.empty(horizons), np.arange(len(seen))
+    weeks = np.concatenate([seen, targets])
+    for without_season in np.unique(unseen):
+        parts = _drifting_parts(weeks, seen[-1]) if without_season else _seasonal_parts(weeks)
+        sizes = _sizes(known, parts[:, : len(seen), : len(seen)], fixed(seen, 1) + noise)
+        moving = np.tensordot(sizes, parts, 1)
+        for step in np.flatnonzero(unseen == without_season):
+            covariance, target = moving + fixed(weeks, step + 1), len(seen) + step
+            factor = cho_factor(covariance[np.ix_(past, past)] + noise)
+            weights = cho_solve(factor, covariance[target, past])
+            mean[step] = centre + weights @ known
+            spread[step] = covariance[target, target] - weights @ covariance[target, past]
+    spread *= 1 + _FITTING_COST / (len(seen) + _FITTING_COST)
+    spread += unseen * (_UNSEEN_TURN_SD * np.arange(1, horizons + 1)) ** 2
+    # Doubt about the log raises the mean catch. Not knowing the season is no reason for a rise.
+    return LevelForecast(mean - unseen * spread / 2, spread, unseen)
+
+
+def _never_seen(target: int, seen: Integers) -> bool:
+    """Whether earlier years have no inspection at the target's time of year."""
+    earlier = seen[seen < target - _YEAR / 2]
+    if not len(earlier):
+        return True
+    before, after = ((target - earlier) % _YEAR).min(), ((earlier - target) % _YEAR).min()
+    return bool(min(before, after) > 0.5 and before + after > _BRIDGED_WEEKS)
+
+
+def _short_parts(apart: Integers) -> list[Floats]:
+    """Covariances of each week's own luck, and of spells with a half-life of three weeks."""
+    return [0.15**2 * (apart == 0), 0.35**2 * 0.5 ** (apart / 3)]
+
+
+def _seasonal_parts(weeks: Integers) -> Floats:
+    """With a smooth departure from the season, and the season."""
+    apart = np.arange(weeks[-1] - weeks[0] + 1)
+    departure = 0.5**2 * (1 + apart / 5) * np.exp(-apart / 5)
+    cycles = np.outer(apart / _YEAR, np.arange(1, len(_HARMONICS) + 1))
+    season = np.cos(2 * np.pi * cycles) @ _HARMONICS
+    return np.array([*_short_parts(apart), departure, season])[:, np.abs(weeks[:, None] - weeks)]
+
+
+def _drifting_parts(weeks: Integers, last: int) -> Floats:
+    """With a trend that dies away in about a month, and no usual level to return to."""
+
+    def drift(apart: Integers) -> Floats:
+        return np.asarray(0.4**2 * (apart + 4 * np.expm1(-apart / 4)))
+
+    apart, since = np.abs(weeks[:, None] - weeks), drift(np.abs(weeks - last))
+    return np.array([*_short_parts(apart), (since[:, None] + since - drift(apart)) / 2])
+
+
+def _sizes(known: Floats, parts: Floats, fixed: Floats) -> Floats:
+    """The factor on each part's variance, at the posterior mode."""
+    parts, identity = np.ascontiguousarray(parts), np.eye(len(known))
+
+    def cost(logs: Floats) -> tuple[float, Floats]:
+        factor = cho_factor(fixed + np.tensordot(np.exp(logs), parts, 1))
+        inverse = cho_solve(factor, identity)
+        weights = inverse @ known
+        value = known @ weights + 2 * np.log(np.diag(factor[0])).sum() + logs @ logs / _PRIOR_SD**2
+        slope = np.exp(logs) * np.tensordot(parts, inverse - np.outer(weights, weights), 2)
+        return value / 2, slope / 2 + logs / _PRIOR_SD**2
+
+    start, bounds = np.zeros(len(parts)), [(-8, 8)] * len(parts)
+    found = minimize(cost, start, jac=True, bounds=bounds, options={"ftol": 1e-4})
+    return np.asarray(np.exp(found.x))

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from aedesflow.catch.model.constants import Constants
-from aedesflow.catch.model.filtering import Effects, total_variance
+from aedesflow.catch.model.filtering import Effects
 from aedesflow.catch.model.level import LevelForecast
 from aedesflow.catch.model.one_count import log_probabilities, quadrature
 from aedesflow.catch.model.surroundings import Surroundings
@@ -100,8 +100,7 @@ class Forecast:
 
     def _loadings(self, effects: Effects) -> sparse.csr_array:
         """(traps, knots): how far each knot's standard error moves each trap."""
-        knot, weight = self.around.knot, self.around.weight
-        values = (weight * np.sqrt(effects.knot_variance[knot])).astype(np.float32)
+        knot, values = self.around.knot, effects.knot_sd.astype(np.float32)
         rows = np.arange(0, knot.size + 1, knot.shape[1])
         return sparse.csr_array((values.ravel(), knot.ravel(), rows))
 
@@ -114,7 +113,7 @@ class Forecast:
         effects = self._effects(horizon)
         return (
             self.level.mean[horizon - 1] + effects.mean,
-            self.level.variance[horizon - 1] + total_variance(effects, self.around),
+            self.level.variance[horizon - 1] + effects.variance,
         )
 
     def _per_trap(self, values: Floats | float) -> Floats:
