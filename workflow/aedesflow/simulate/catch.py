@@ -73,6 +73,7 @@ def simulate_catch(
     log_mean += truth.wide_passing_sd * shared(_WIDE_METRES, truth.wide_half_life)
     mean = np.exp(log_mean)
     exposure = 1.0 * (rng.random(mean.shape) >= missed)
-    count = 1.0 * rng.poisson(exposure * mean * rng.gamma(truth.size, 1 / truth.size, mean.shape))
+    size = truth.size_at(mean)
+    count = 1.0 * rng.poisson(exposure * mean * rng.gamma(size, 1 / size))
     names = tuple(f"simulated-{trap:05}" for trap in range(traps))
     return SimulatedCatch(Panel(names, week_start, count, exposure, x, y), truth, level, mean)

@@ -14,23 +14,19 @@ _MOST_WEEKS = 104
 _MOST_INSPECTIONS = 100_000
 _START = np.log(Constants())
 # Of the log of each constant.
-_PRIOR_SD = np.array(
-    Constants(size=1.2, lasting_half_life=0.7, passing_half_life=0.6, wide_half_life=0.6)._replace(
-        lasting_sd=0.6, passing_sd=0.6, near_sd=0.6, wide_lasting_sd=0.6, wide_passing_sd=0.6
-    )
-)
+_PRIOR_SD = np.array([1.2 if name.startswith("size") else 0.6 for name in Constants._fields])
 _NUDGE = 0.01
 _MOST_STEPS = 12
 _LONGEST_STEP = 1.0
-# In log likelihood: a gain that no test could tell from chance.
-_SMALL_GAIN = 2.0
+# In log likelihood. Each step gains about a tenth of the last, so the next would be lost in chance.
+_SMALL_GAIN = 10.0
 
 
 def estimate_constants(panel: Panel, metres: float) -> Constants:
     """The posterior mode, by Berndt, Hall, Hall and Hausman's steps.
 
-    They take the curvature from the inspections' own slopes, and so need a third as many passes of
-    the filter as a general optimiser.
+    They take the curvature from the inspections' own slopes, and so need only a few steps. Each
+    costs a pass of the filter for every constant.
     """
     sample = _sample(panel)
     if not sample.count.any():

@@ -24,6 +24,9 @@ _RULE = quadrature(5)
 # So loose that a week's own counts set its level, unless nearly all are zero.
 _LEVEL_STEP_VARIANCE = 0.5
 _FIRST_LEVEL_VARIANCE = 9.0
+_ALWAYS_HEEDED = 10.0
+# Past the most that is heeded, a count's probability falls as this power of it.
+_WILD_TAIL = 3.0
 # The columns of `Filter.own` and `Filter.shared`.
 _LASTING, _PASSING, _LASTING_VARIANCE, _PASSING_VARIANCE, _COVARIANCE = range(5)
 _LASTING_ABSORBED, _PASSING_ABSORBED = 5, 6
@@ -45,6 +48,19 @@ class Effects(NamedTuple):
         return np.asarray(self.own_variance + np.einsum("ij,ij->i", self.knot_sd, self.knot_sd))
 
 
+class _Beliefs:
+    """Means and variances, which fade towards what is believed with no data."""
+
+    def __init__(self, unknown: Floats, kept: Floats) -> None:
+        self.now, self._kept, self._regained = unknown.copy(), kept, unknown * (1 - kept)
+
+    def after(self, weeks: int) -> Floats:
+        values = self.now
+        for _ in range(weeks):
+            values = values * self._kept + self._regained
+        return values
+
+
 class Filter:
     """`level` and `level_variance` are the city's in each week, and NaN with no inspection."""
 
@@ -56,25 +72,23 @@ class Filter:
         lasting, passing = map(
             kept_share, (constants.lasting_half_life, constants.passing_half_life)
         )
-        self._own_rest = np.zeros(7)
-        self._own_rest[_LASTING_VARIANCE] = constants.lasting_sd**2
-        self._own_rest[_PASSING_VARIANCE] = constants.passing_sd**2
-        self._own_kept = np.array(
-            [lasting, passing, lasting**2, passing**2, lasting * passing, 1, passing]
-        )
+        unknown = np.zeros((panel.shape[1], 7))
+        unknown[:, _LASTING_VARIANCE] = constants.lasting_sd**2
+        unknown[:, _PASSING_VARIANCE] = constants.passing_sd**2
+        own_kept = [lasting, passing, lasting**2, passing**2, lasting * passing, 1, passing]
+        self.own = _Beliefs(unknown, np.tile(own_kept, (panel.shape[1], 1)))
         variance, kept = around.variance(constants), around.kept(constants)
-        self._shared_rest = np.column_stack([np.zeros_like(variance), variance])
-        self._shared_kept = np.column_stack([kept, kept**2])
-        self.own = np.tile(self._own_rest, (panel.shape[1], 1))
-        self.shared = self._shared_rest.copy()
+        self.shared = _Beliefs(
+            np.column_stack([np.zeros_like(variance), variance]), np.column_stack([kept, kept**2])
+        )
 
     def next_week(self) -> Floats:
         """Take in a week. Returns the log likelihood of each inspection, then of the level."""
         week = self.weeks_known
         self.weeks_known += 1
-        self.own, self.shared = self._faded(1)
+        self.own.now, self.shared.now = self.own.after(1), self.shared.after(1)
         self._last_level[_VARIANCE] += _LEVEL_STEP_VARIANCE
-        inspected = np.flatnonzero(self.panel.exposure[week])
+        inspected = (self.panel.exposure[week] > 0).nonzero()[0]
         log_likelihood = np.zeros(len(inspected) + 1)
         if len(inspected):
             _take_in(
@@ -84,9 +98,9 @@ class Filter:
                 self.around.knot,
                 self.around.weight,
                 float(self.constants.size),
+self.constants.size_power,
                 _RULE,
-                self.own,
-                self.shared,
+self.own.now,self.shared.now,
                 self._last_level,
                 np.empty((5, len(inspected))),
                 log_likelihood,
@@ -95,7 +109,7 @@ class Filter:
         return log_likelihood
 
     def effects(self, weeks_ahead: int) -> Effects:
-        own, shared = self._faded(weeks_ahead)
+        own, shared = self.own.after(weeks_ahead), self.shared.after(weeks_ahead)
         knot, weight = self.around.knot, self.around.weight.copy()
         weight[:, :LASTING_CORNERS] *= 1 - own[:, _LASTING_ABSORBED:].sum(axis=1, keepdims=True)
         around = np.einsum("ij,ij->i", weight, shared[:, _MEAN][knot])
@@ -103,12 +117,6 @@ class Filter:
             own[:, _LASTING] + own[:, _PASSING] + around,
             own[:, _LASTING_VARIANCE] + own[:, _PASSING_VARIANCE] + 2 * own[:, _COVARIANCE],
             weight * np.sqrt(shared[:, _VARIANCE])[knot],
-        )
-
-    def _faded(self, weeks: int) -> tuple[Floats, Floats]:
-        return (
-            self._own_rest + (self.own - self._own_rest) * self._own_kept**weeks,
-            self._shared_rest + (self.shared - self._shared_rest) * self._shared_kept**weeks,
         )
 
 
@@ -120,6 +128,7 @@ def _take_in(
     knot: Integers,
     weight: Floats,
     size: float,
+    size_power: float,
     rule: Floats,
     own: Floats,
     shared: Floats,
@@ -133,15 +142,16 @@ def _take_in(
     for row, trap in enumerate(inspected):
         mean[row], variance[row], _, _ = _belief(trap, knot, weight, own, shared)
         claim[row] = exposure[row] * math.exp(mean[row] + variance[row] / 2)
-    rough = _rough_level(count, claim, size, level[_MEAN], level[_VARIANCE])
+    rough = _rough_level(count, claim, level[_MEAN], level[_VARIANCE])
     scale = math.exp(rough)
     level_slope, level_curvature = (level[_MEAN] - rough) / level[_VARIANCE], 1 / level[_VARIANCE]
     for row in range(len(inspected)):
         before, spread = rough + math.log(exposure[row]) + mean[row], variance[row]
-        heeded = count[row]
+        heeded, expected = count[row], scale * claim[row]
+        its_size = size * expected**size_power
         if heeded > _ALWAYS_HEEDED:
-            heeded = min(heeded, _most_heeded(scale * claim[row], spread, size))
-        log_likelihood[row], after, left = weigh_count(heeded, before, spread, size, rule)
+            heeded = min(heeded, _most_heeded(expected, spread, its_size))
+        log_likelihood[row], after, left = weigh_count(heeded, before, spread, its_size, rule)
         if heeded < count[row]:
             log_likelihood[row] -= _WILD_TAIL * math.log(count[row] / heeded)
         slope[row] = (after - before) / spread
@@ -161,9 +171,6 @@ def _take_in(
         _learn(trap, pull, precision, knot, weight, own, shared)
 
 
-_ALWAYS_HEEDED = 10.0
-# Past the most that is heeded, a count's probability falls as this power of it.
-_WILD_TAIL = 3.0
 
 
 @compiled
@@ -174,15 +181,15 @@ def _most_heeded(expected: float, variance: float, size: float) -> float:
 
 
 @compiled
-def _rough_level(count: Floats, claim: Floats, size: float, mean: float, variance: float) -> float:
+def _rough_level(count: Floats, claim: Floats, mean: float, variance: float) -> float:
     """Near the week's best level, by scoring with each count's pull bounded."""
-    level, excess = mean, 1 + 1 / size
+    level = mean
     for _ in range(30):
         scale = math.exp(level)
         slope, curvature = (mean - level) / variance, 1 / variance
         for row in range(len(count)):
             expected = scale * claim[row]
-            weight = 1 / (1 + excess * expected)
+            weight = 1 / (1 + 2 * expected)
             slope += min((count[row] - expected) * weight, 6.0)
             curvature += expected * weight
         step = slope / curvature

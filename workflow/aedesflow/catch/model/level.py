@@ -21,11 +21,11 @@ _BRIDGED_WEEKS = 4.5
 _UNKNOWN_MEAN_VARIANCE = 9.0
 _HARMONICS = 0.15 ** np.arange(4)
 # Of the log of each part's variance.
-_PRIOR_SD = 1.0
+_PRIOR_SD = 0.6
 # For each week ahead, how far a season that was never seen may turn the level.
 _UNSEEN_TURN_SD = 0.12
-# Sizes fitted to n weeks flatter the forecast. Its variance is raised by this over n.
-_FITTING_COST = 8.0
+# Fitted sizes flatter a forecast: by about this share of its variance, with up to a year of data.
+_FLATTERY = 0.4
 
 
 class LevelForecast(NamedTuple):
@@ -67,10 +67,10 @@ def forecast_level(
             weights = cho_solve(factor, covariance[target, past])
             mean[step] = centre + weights @ known
             spread[step] = covariance[target, target] - weights @ covariance[target, past]
-    spread *= 1 + _FITTING_COST / (len(seen) + _FITTING_COST)
+    spread *= 1 + _FLATTERY * min(1, _YEAR / len(seen))
     spread += unseen * (_UNSEEN_TURN_SD * np.arange(1, horizons + 1)) ** 2
     # Doubt about the log raises the mean catch. Not knowing the season is no reason for a rise.
-    return LevelForecast(mean - unseen * spread / 2, spread, unseen)
+    return LevelForecast(mean - unseen * (spread - spread[0]) / 2, spread, unseen)
 
 
 def _never_seen(target: int, seen: Integers) -> bool:

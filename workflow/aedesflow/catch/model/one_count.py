@@ -56,7 +56,7 @@ def weigh_count(
 
 @compiled
 def log_probabilities(
-    count: Floats, mean: Floats, variance: Floats, size: float, rule: Floats, out: Floats
+    count: Floats, mean: Floats, variance: Floats, size: Floats, rule: Floats, out: Floats
 ) -> None:
     for trap in range(len(count)):
-        out[trap] = weigh_count(count[trap], mean[trap], variance[trap], size, rule)[0]
+        out[trap] = weigh_count(count[trap], mean[trap], variance[trap], size[trap], rule)[0]

@@ -11,7 +11,7 @@ from aedesflow.catch.model.filtering import Effects
 from aedesflow.catch.model.level import LevelForecast
 from aedesflow.catch.model.one_count import log_probabilities, quadrature
 from aedesflow.catch.model.surroundings import Surroundings
-from aedesflow.core.arrays import Booleans, Dates, Floats
+from aedesflow.core.arrays import Booleans, Dates, Floats, Integers
 
 _RULE = quadrature(15)
 _CELLS_AT_ONCE = 500_000
@@ -52,10 +52,10 @@ class Forecast:
     ) -> Floats:
         mean, variance = self._log_mean(horizon)
         counts, exposures = self._per_trap(count), self._per_trap(exposure)
-        out = exposures > 0
-        found = np.empty(out.sum())
+        out = np.flatnonzero(exposures)
+        found = np.empty(len(out))
         mean = mean[out] + np.log(exposures[out])
-        size = float(self.constants.size)
+        size = self._sizes(horizon, exposures, out)
         log_probabilities(counts[out], mean, variance[out], size, _RULE, found)
         result = np.where(counts > 0, -np.inf, 0.0)
         result[out] = np.minimum(found, 0)
@@ -74,7 +74,7 @@ class Forecast:
         `groups` is (traps, groups). The traps' own draws don't depend on it, so levels add up.
         """
         effects, exposures = self._effects(horizon), self._per_trap(exposure)
-        members, size = sparse.csr_array(groups), self.constants.size
+        members = sparse.csr_array(groups)
         # A stream for each part, so that traps added at the end change no earlier trap's draws.
         city, knots, own, clumping, chance = np.random.default_rng([seed, horizon]).spawn(5)
         level = city.normal(
@@ -93,10 +93,16 @@ class Forecast:
             log_mean *= np.sqrt(effects.own_variance[traps, None])
             log_mean += loadings[start : start + block] @ at_knots
             mean = exposures[traps, None] * np.exp(log_mean + level + effects.mean[traps, None])
+            size = self._sizes(horizon, exposures, traps)[:, None]
             count = chance.poisson(mean * clumping.gamma(size, 1 / size, mean.shape))
             means += members[traps].T @ mean
             counts += members[traps].T @ count
         return means.T, counts.T
+
+    def _sizes(self, horizon: int, exposures: Floats, traps: Integers) -> Floats:
+        """At the catch to expect if the city's level is at its median."""
+        at_median = self.expected[horizon - 1, traps] / np.exp(self.level.variance[horizon - 1] / 2)
+        return self.constants.size_at(at_median * exposures[traps])
 
     def _loadings(self, effects: Effects) -> sparse.csr_array:
         """(traps, knots): how far each knot's standard error moves each trap."""

@@ -16,7 +16,7 @@ from aedesflow.core.arrays import Floats, Integers
 
 _FINEST_METRES = 300.0
 _NEAR_IN_GAPS = 1.5
-_WIDE_IN_NEAR = 4.0
+_WIDE_IN_NEAR = 7.0
 _CORNERS = np.array([0, 1, 1j, 1 + 1j])
 # A trap's knots of lasting effects come first.
 LASTING_CORNERS = 2 * len(_CORNERS)
