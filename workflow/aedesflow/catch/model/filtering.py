@@ -98,9 +98,10 @@ class Filter:
                 self.around.knot,
                 self.around.weight,
                 float(self.constants.size),
-self.constants.size_power,
+                self.constants.size_power,
                 _RULE,
-self.own.now,self.shared.now,
+                self.own.now,
+                self.shared.now,
                 self._last_level,
                 np.empty((5, len(inspected))),
                 log_likelihood,
@@ -169,8 +170,6 @@ def _take_in(
         precision = curvature[row] * undamped
         pull = slope[row] * undamped + precision * (mean[row] - shift)
         _learn(trap, pull, precision, knot, weight, own, shared)
-
-
 
 
 @compiled

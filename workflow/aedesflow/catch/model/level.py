@@ -42,7 +42,7 @@ def forecast_level(
     """`level` is each week's, measured with `variance`, and NaN where nothing was inspected."""
     seen = np.flatnonzero(np.isfinite(level))
     targets = len(level) + np.arange(horizons)
-    unseen = np.array([_never_seen(target, seen) for target in targets])
+    unseen = np.array([_never_seen(target, seen) for target in targets.tolist()])
     if not len(seen):
         return LevelForecast(np.zeros(horizons), np.ones(horizons), unseen)
     seen = seen[-_MOST_WEEKS:]
@@ -61,7 +61,7 @@ def forecast_level(
         parts = _drifting_parts(weeks, seen[-1]) if without_season else _seasonal_parts(weeks)
         sizes = _sizes(known, parts[:, : len(seen), : len(seen)], fixed(seen, 1) + noise)
         moving = np.tensordot(sizes, parts, 1)
-        for step in np.flatnonzero(unseen == without_season):
+        for step in np.flatnonzero(unseen == without_season).tolist():
             covariance, target = moving + fixed(weeks, step + 1), len(seen) + step
             factor = cho_factor(covariance[np.ix_(past, past)] + noise)
             weights = cho_solve(factor, covariance[target, past])

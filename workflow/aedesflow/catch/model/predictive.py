@@ -100,9 +100,7 @@ class Forecast:
         return means.T, counts.T
 
     def _sizes(self, horizon: int, exposures: Floats, traps: Integers) -> Floats:
-        """At the catch to expect if the city's level is at its median."""
-        at_median = self.expected[horizon - 1, traps] / np.exp(self.level.variance[horizon - 1] / 2)
-        return self.constants.size_at(at_median * exposures[traps])
+        return self.constants.size_at(self.expected[horizon - 1, traps] * exposures[traps])
 
     def _loadings(self, effects: Effects) -> sparse.csr_array:
         """(traps, knots): how far each knot's standard error moves each trap."""

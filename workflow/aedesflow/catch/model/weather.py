@@ -35,7 +35,7 @@ def weather_terms(weather: pd.DataFrame | None, week_start: Dates) -> Floats:
     ]
     terms = np.column_stack(columns)[_LEAD_WEEKS:]
     terms = terms[:, np.isfinite(terms[-1])]
-    return np.nan_to_num(terms - np.nanmean(terms, axis=0))
+    return np.asarray(np.nan_to_num(terms - np.nanmean(terms, axis=0)))
 
 
 def _weekly(weather: pd.DataFrame, name: str, filled: str, week: Floats, weeks: range) -> pd.Series:
