@@ -8,16 +8,10 @@ from aedesflow.core.weeks import WEEK
 from aedesflow.decisions.campaign_tables import campaign_tables
 from aedesflow.decisions.effort import detection_draws, next_traps, traps_by_season
 from aedesflow.decisions.outlook import ranking
-from aedesflow.decisions.outlook.city_catch import forecast_city
-from aedesflow.decisions.outlook.expected_catch import (
-    forecast_table,
-    look_ahead,
-    outlook_table,
-    sites_in_use,
-)
+from aedesflow.decisions.outlook.expected_catch import forecast_table, look_ahead, outlook_table
+from aedesflow.decisions.outlook.forecasts import CLASS_CHANCES
+from aedesflow.decisions.outlook.network import network_of_sites, network_of_traps, recently
 from aedesflow.decisions.outlook.ranking_check import check_ranking, score_weeks, stronger_rivals
-from aedesflow.decisions.outlook.records import Memory, best_memory, record
-from aedesflow.decisions.outlook.traps import site_catches, traps_in_use
 from aedesflow.decisions.precision import precision_table
 from aedesflow.occupancy.likelihood.states import filter_states
 from aedesflow.occupancy.model.bound import Model
@@ -28,20 +22,71 @@ from aedesflow.sites.survey import count_site_weeks
 from helpers import shared
 from made_fits import fit_at, true_fit
 
-
-def outlook_of(data, fit=None, replicates=None):
-    return look_ahead(data, site_catches(data, replicates), fit, 0.75)
+CUTS = [0.15, 0.3, 0.6]
 
 
-def test_a_record_is_the_gamma_posterior_with_faded_weeks():
-    found = record(np.array([[8.0], [3.0]]), np.array([[2.0], [1.0]]), Memory(1, 4))
-    assert found.mean[:, 0] == pytest.approx([12 / 6, (4 + 4 + 3) / (4 + 1 + 1)])
+def outlook_of(data, fit=None):
+    return look_ahead(data, network_of_sites(data), fit, 0.75, CUTS)
 
 
-def test_the_prior_is_as_strong_as_places_are_alike():
-    random, ones = np.random.default_rng(1), np.ones((12, 2000))
-    assert best_memory(random.poisson(ones * random.gamma(2, 0.5, 2000)), ones, ones).strength == 2
-    assert best_memory(random.poisson(ones), ones, ones).strength > 100
+def outlook_of_traps(rows, cuts=CUTS):
+    data = count_site_weeks(rows)
+    return look_ahead(data, network_of_traps(data, rows), None, 0.75, cuts)
+
+
+def even_city(mean, days=7, weeks=30):
+    """Sixty like traps: three to a site, and thirty to an area."""
+    week, trap = np.indices((weeks, 60)).reshape(2, -1)
+    rows = {
+        "trap": [f"T{number:02}" for number in trap],
+        "site": (trap // 3).astype(str),
+        "area": (trap // 30).astype(str),
+        "week_start": np.datetime64("2023-01-01") + WEEK * week,
+        "count": np.random.default_rng(1).poisson(mean, len(trap)),
+    }
+    return pd.DataFrame(rows).assign(days=days, latitude=np.nan, longitude=np.nan)
+
+
+def test_the_forecasts_of_traps_sites_areas_and_the_city_add_up():
+    rows = even_city(0.5)
+    # All of site 0 moves to site 1 in the last week, and one trap has been retired.
+    rows.loc[(rows["site"] == "0") & (rows["week_start"] == rows["week_start"].max()), "site"] = "1"
+    outlook = outlook_of_traps(rows[(rows["trap"] != "T59") | (rows.index < 600)])
+    totals = outlook.places.groupby(["level", "horizon"])[["traps", "expected_total"]].sum()
+    assert totals["traps"].tolist() == [59] * 16
+    for level in ("trap", "site", "area"):
+        assert totals.loc[level].to_numpy() == pytest.approx(totals.loc["city"], abs=1e-4)
+    listed = ranking.rank_sites(outlook).set_index("site")["expected_catch"]
+    mapped = outlook_table(outlook).query("horizon == 1").set_index("site")["expected_catch"]
+    assert listed.to_dict() == pytest.approx(mapped.to_dict(), abs=1e-4)
+    traps = ranking.rank_traps(outlook).query("site == '1'")
+    assert len(traps) == 6 and listed["1"] == pytest.approx(traps["expected_catch"].mean(), 1e-4)
+
+
+@pytest.mark.parametrize("days", [7, 14])
+def test_the_chances_are_those_of_the_next_inspections_whatever_their_exposure(days):
+    outlook = outlook_of_traps(even_city(0.45, days))
+    city = forecast_table(outlook).iloc[0]
+    assert city["expected_catch"] == pytest.approx(0.45 * 7 / days, rel=0.15)
+    assert city["predicted_lower"] < city["expected_catch"] < city["predicted_upper"]
+    # Sixty such traps hold 19 to 36 mosquitoes, an IMFA on alert, in 92% of weeks.
+    assert city["chance_alert"] > 0.7
+    assert city[CLASS_CHANCES].sum() == pytest.approx(1)
+    traps = ranking.rank_traps(outlook)
+    assert traps["chance_positive"].mean() == pytest.approx(1 - np.exp(-0.45), abs=0.05)
+    assert (traps["predicted_lower"] == 0).all() and (traps["lower"] > 0).all()
+
+
+def test_eggs_have_no_class():
+    assert outlook_of_traps(even_city(40), None).places[CLASS_CHANCES].isna().all(axis=None)
+
+
+def test_the_check_ranks_a_week_without_seeing_it():
+    """Six traps catch, in the last week alone: no ranking can have known."""
+    rows = even_city(0, weeks=15)
+    rows.loc[rows.index[-6:], "count"] = 50
+    check = check_ranking(outlook_of_traps(rows)).query("method == 'expected_catch'")
+    assert check["top_tenth_share"].tolist() == pytest.approx([0.1, 0.1])
 
 
 def test_probabilities_and_flags_follow_the_model():
@@ -53,7 +98,8 @@ def test_probabilities_and_flags_follow_the_model():
     # Three traps at p = 0.37 fall just short of 0.75.
     assert (outlook.low_effort == (city.data.positive == 0) & (city.data.traps <= 3)).all()
     caught = (outlook.expected[:60] * city.data.traps).sum(axis=1)
-    assert caught == pytest.approx(city.data.count.sum(axis=1) + 0.5)
+    assert caught.sum() == pytest.approx(city.data.count.sum(), rel=0.1)
+    assert np.corrcoef(caught, city.data.count.sum(axis=1))[0, 1] > 0.9
     assert outlook_table(outlook)["horizon"][59:65].tolist() == [0, 1, 2, 3, 4, 0]
 
 
@@ -70,11 +116,10 @@ def test_ranks_recover_each_traps_own_catch_whatever_its_days_of_exposure():
             "days": 7 * weeks_out,
             "count": random.poisson(truth[trap] * weeks_out),
         }
-    ).assign(latitude=0.0, longitude=0.0)
+    ).assign(latitude=np.nan, longitude=np.nan)
     rows = rows[(week % weeks_out == 0) & ((trap > 0) | (week < 50))]
-    data = count_site_weeks(rows)
-    outlook, traps = outlook_of(data, None, rows), traps_in_use(data, rows)
-    ranked = ranking.rank_traps(outlook, traps)[0]
+    outlook = outlook_of_traps(rows)
+    ranked = ranking.rank_traps(outlook)
     assert ranked["expected_catch"].is_monotonic_decreasing
     found, truth = ranked.sort_values("trap"), truth[1:]
     assert found["trap"].iloc[0] == "T001", "a retired trap is not listed"
@@ -86,18 +131,18 @@ def test_ranks_recover_each_traps_own_catch_whatever_its_days_of_exposure():
 
 
 def test_an_area_with_one_trap_comes_last_whatever_it_catches():
-    outlook = outlook_of(simulate_city(sites=4, weeks=20).data)
-    traps = pd.DataFrame({"area": list("ABBBCCC"), "expected_catch": [9, 1, 1, 1, 2, 2, 2.0]})
-    traps = traps.assign(site=outlook.data.sites[0], probability=1, last_catch=0)
+    rows = even_city(1)
+    rows["area"] = np.select([rows["trap"] == "T00", rows["area"] == "0"], ["A", "B"], "C")
+    rows["count"] *= rows["area"].map({"A": 9, "B": 1, "C": 2})
+    outlook = outlook_of_traps(rows)
+    traps = ranking.rank_traps(outlook)
     areas = ranking.rank_areas(outlook, traps, 3)[["rank", "area", "few_traps"]]
     assert areas.to_numpy().tolist() == [[1, "C", 0], [2, "B", 0], [3, "A", 1]]
 
 
 def test_a_site_leaves_use_after_four_weeks_in_which_others_had_results():
     traps = np.array([[1, 1, 0, 0, 0, 0, 0, 1, 1, 1, 1], [0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0]]).T
-    starts = np.datetime64("2023-01-01") + WEEK * np.arange(11)
-    in_use = sites_in_use(SiteWeeks(("a", "b"), starts, np.zeros(11), traps, 0 * traps))
-    assert in_use.T.tolist() == [[True] * 11, [False, *[True] * 9, False]]
+    assert recently(traps > 0).T.tolist() == [[True] * 11, [False, *[True] * 9, False]]
 
 
 def test_sites_that_are_not_in_use_are_in_no_list_and_no_survey():
@@ -107,7 +152,7 @@ def test_sites_that_are_not_in_use_are_in_no_list_and_no_survey():
     data.traps[30:, :20] = data.positive[30:, :20] = data.count[30:, :20] = 0
     fit, used = true_fit(city), set(data.sites[20:])
     outlook = outlook_of(data, fit)
-    assert set(ranking.rank_sites(outlook, None)["site"]) == used
+    assert set(ranking.rank_sites(outlook)["site"]) == used
     assert set(outlook_table(outlook).query("horizon == 1 and in_use == 1")["site"]) == used
     assert set(next_traps(fit, detection_draws(fit)[1], 20)["site"]) <= used
     shares = outlook.probability[60:, 20:].mean(axis=1)
@@ -121,7 +166,7 @@ def test_a_ranking_of_sites_that_are_alike_is_doubted():
     data = simulate_city(sites=19, weeks=150).data
     count = np.random.default_rng(1).poisson(20, data.shape)
     ones = np.ones_like(count)
-    check = check_ranking(outlook_of(replace(data, traps=ones, positive=ones, count=count)), None)
+    check = check_ranking(outlook_of(replace(data, traps=ones, positive=ones, count=count)))
     assert check.set_index("method").at["chance", "top_tenth_share"] == pytest.approx(1 / 19)
     assert stronger_rivals(check) == {"site": "chance"}
 
@@ -132,26 +177,12 @@ def test_ties_share_the_top_tenth():
     assert score_weeks(np.ones((1, 20)), catch) == [pytest.approx((0, 19, 190))]
 
 
-def test_on_porto_alegres_held_out_weeks_the_record_beats_the_last_catch():
-    outlook = outlook_of(SiteWeeks.read(shared("reference/site_weeks.csv")))
-    scores = check_ranking(outlook, None).set_index("method").iloc[:, -2:]
-    assert (scores.loc["expected_catch"] > 1.1 * scores.loc["last_catch"]).all()
-
-
 @pytest.mark.slow
-def test_porto_alegres_forecasts_cover_and_beat_the_last_week():
-    data = SiteWeeks.read(shared("reference/site_weeks.csv"))
-    count, traps = data.positive.sum(axis=1), data.traps.sum(axis=1)
-    covered, errors = [], []
-    for known in range(60, len(count) - 3):
-        if traps[known - 1 : known + 4].all():
-            made = forecast_city(count[:known], traps[:known], data.week_start[0], 4)
-            last, *later = count[known - 1 : known + 4] / traps[known - 1 : known + 4]
-            covered.append((made.interval()[0] <= later) & (later <= made.interval()[1]))
-            errors.append(np.abs([made.mean - later, last - np.array(later)]))
-    ours, last_week = np.mean(errors, axis=0)
-    assert np.mean(covered, axis=0).min() > 0.85
-    assert ours.mean() < last_week.mean()
+def test_in_porto_alegre_the_expected_catch_beats_the_last_catch():
+    table = pd.read_csv(shared("reference/site_weeks.csv"))
+    outlook = outlook_of(SiteWeeks.from_table(table[table["week_start"] < "2022-06-12"]))
+    scores = check_ranking(outlook).set_index("method").iloc[:, -2:]
+    assert (scores.loc["expected_catch"] > 1.1 * scores.loc["last_catch"]).all()
 
 
 RICH = Declaration(
@@ -177,14 +208,13 @@ def test_odd_data_and_models_give_finite_results(case):
     model = Model(RICH if case == "rich" else declare("II"), data)
     fit = fit_at(model, np.full(model.size, 0.4), spread=0.05)
     outlook, (city, by_site) = outlook_of(data, fit), detection_draws(fit)
-    check_ranking(outlook, None)
+    check_ranking(outlook)
     campaign = campaign_tables(fit, {"weeks": 4, "extinction": 0.2, "colonisation": 0.2})
-    unknown = ["lower", "upper"] * (case == "one week")
     thin = data.positive.sum() < 30
     for table in (
         outlook_table(outlook).drop(columns=["traps", "catch", "low_effort"]),
-        forecast_table(outlook).drop(columns=unknown),
-        ranking.rank_sites(outlook, None).drop(columns=unknown),
+        forecast_table(outlook),
+        ranking.rank_sites(outlook),
         traps_by_season(data, city, [0.75]).iloc[:, : 4 if thin else None],
         next_traps(fit, by_site, 5),
         precision_table(fit, 1).drop(columns="relative"),

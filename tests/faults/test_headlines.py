@@ -16,7 +16,7 @@ from aedesflow.decisions.campaign_tables import campaign_tables
 from aedesflow.decisions.effort import detection_draws, traps_by_season
 from aedesflow.decisions.indices import from_trap_weeks, this_week, weekly_indices
 from aedesflow.decisions.outlook.expected_catch import forecast_table, look_ahead
-from aedesflow.decisions.outlook.traps import site_catches
+from aedesflow.decisions.outlook.network import network_of_sites
 from aedesflow.decisions.precision import precision_table
 from aedesflow.errors import UserError
 from aedesflow.occupancy.checks.convergence import thin_data
@@ -82,7 +82,7 @@ def advice(data):
 def cards(study, data):
     fit, tables = advice(data)
     tables["precision"] = precision_table(fit, 1)
-    tables["forecast"] = forecast_table(look_ahead(data, site_catches(data, None), fit, 0.75))
+    tables["forecast"] = forecast_table(look_ahead(data, network_of_sites(data), fit, 0.75))
     files = {f"decisions/{name}.csv": table for name, table in tables.items()}
     files |= {"decisions/outlook.json": ABOUT, "occupancy/I/warnings.json": thin_data(data)}
     page = render(contents_of(study, files), SAY).replace("&#39;", "'")
@@ -102,12 +102,12 @@ def test_a_city_of_zeros_gets_no_number_of_traps(fault):
 
 
 @pytest.mark.slow
-def test_eight_weeks_get_no_best_date_and_say_why_there_is_no_interval(fault):
+def test_eight_weeks_get_no_best_date_and_say_that_the_season_ahead_is_unseen(fault):
     study, intake = fault("eight-weeks")
     page, found = cards(study, site_weeks(intake.inspections))
     assert "can't tell when" in found["when"] and "Only 8 weeks" in found["when"]
     assert "Best start" not in page
-    assert "some intervals are missing" in found["where"]
+    assert "4 weeks at a time of year that was never trapped" in found["where"]
 
 
 @pytest.mark.parametrize(
@@ -164,7 +164,8 @@ def test_a_forecast_from_nearly_empty_weeks_stays_near_them(fault, weeks):
     assert "warning.unseen_season" in [each.code for each in thin_data(data)]
     cut = ("week_start", "tau", "traps", "positive", "count")
     data = replace(data, **{name: getattr(data, name)[:weeks] for name in cut})
-    table = forecast_table(look_ahead(data, site_catches(data, None), None, 0.75))
+    table = forecast_table(look_ahead(data, network_of_sites(data), None, 0.75))
+    assert table["unseen_season"].any() == (weeks == 87)
     assert table["expected_catch"].max() <= 1
     assert table["expected_catch"].between(table["lower"], table["upper"]).all()
 

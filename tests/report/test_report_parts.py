@@ -181,6 +181,9 @@ def test_an_area_with_one_trap_is_last_this_week_and_not_counted():
 
 def ranked_city(model="II", expected=0.2):
     ahead = {"week_start": "2020-02-02", "lower": None, "upper": None}
+    ahead |= {"predicted_lower": 0.25, "predicted_upper": 0.75, "unseen_season": 1}
+    ahead |= {"chance_satisfactory": 0, "chance_moderate": 0.1}
+    ahead |= {"chance_alert": 0.65, "chance_critical": 0.25}
     places = {"rank": [1, 2, 3], "area": ["High", "Low", "One"], "expected_catch": [0.8, 0.5, 1.4]}
     places |= {"traps": [18, 3, 1], "few_traps": [0, 0, 1], "last_catch": 1, "probability": 0.9}
     shares = dict.fromkeys(("infested", "infested_lower", "infested_upper"), 0.5)
@@ -213,7 +216,36 @@ def test_the_forecast_says_what_it_rests_on(model, doubted):
     where = section(render(results(ranked_city(model)), SAY), "where")
     assert f"that Model {model} takes to be infested" in where
     assert ("not as a tested forecast" in where) is doubted
-    assert "The series is too short" in where
+    assert "1 week at a time of year that was never trapped" in where
+    assert "0.25 to 0.75" in where
+
+
+def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
+    found = section(render(results(ranked_city()), SAY), "findings")
+    assert "that week is under 1%; moderate, 10%; on alert, 65%; and critical, 25%." in found
+
+
+@pytest.mark.parametrize(
+    ("shares", "english", "portuguese"),
+    [
+        ((0.27, 0.25, 0.2), "better .* held 27% .*; the four-week rule, 25%.$", "melhor .*25%.$"),
+        ((0.251, 0.254, 0.2), "as well as .* 25% .* 25%.$", "empatou"),
+        ((0.22, 0.25, 0.2), "worse .* held 22% .*; the four-week rule, 25%.$", "pior"),
+        ((0.27, 0.25, 0.3), "worse .* 25%; the last catch, 30%.$", "pior .*captura, 30%.$"),
+        ((None, None, None), "too few", "poucas"),
+    ],
+)
+def test_the_page_says_how_good_the_list_has_been(shares, english, portuguese):
+    scores = {
+        "method": ["model", "imfap", "last_catch", "model"],
+        "level": "trap",
+        "horizon": [1, 1, 1, 2],
+        "top_tenth_share": [*shares, 0.9],
+    }
+    contents = results(ranked_city() | {"catch/scores.csv": scores})
+    for language, words in (("en", english), ("pt", portuguese)):
+        where, *_ = findings(contents, Wording(language), [], [])
+        assert re.search(words, where.sentences[-1])
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])

@@ -7,8 +7,8 @@ import pandas as pd
 
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.core.weeks import year_and_week
-from aedesflow.decisions.outlook.expected_catch import RECENT_WEEKS
 from aedesflow.decisions.outlook.infestation import follow_sites
+from aedesflow.decisions.outlook.network import RECENT_WEEKS
 from aedesflow.decisions.thin_data import ruling_out
 from aedesflow.occupancy.checks.convergence import thin_data
 from aedesflow.occupancy.metrics.cycle import INTERVAL

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from aedesflow.core.arrays import Floats
+from aedesflow.core.arrays import Floats, Integers
 from aedesflow.core.weeks import WEEK, as_days, year_and_week
 from aedesflow.decisions.intervals import rate_interval, ratio, share_interval
 
@@ -117,12 +117,14 @@ def weekly_indices(rows: pd.DataFrame, kind: str, cuts: Sequence[float]) -> pd.D
 
 
 def imfa_class(imfa: Floats, cuts: Sequence[float]) -> Floats:
-    """Satisfactory is below the first cut; moderate and alert include their upper ends."""
+    return np.asarray(np.array(CLASSES)[class_number(imfa, cuts)])
+
+
+def class_number(imfa: Floats, cuts: Sequence[float]) -> Integers:
+    """Satisfactory, 0, is below the first cut; moderate and alert include their upper ends."""
     # Rounding error must not push an index that is on a cut across it.
     imfa = np.round(imfa, 9)
-    return np.asarray(
-        np.array(CLASSES)[(imfa >= cuts[0]).astype(int) + (imfa > cuts[1]) + (imfa > cuts[2])]
-    )
+    return np.asarray((imfa >= cuts[0]).astype(int) + (imfa > cuts[1]) + (imfa > cuts[2]))
 
 
 def this_week(indices: pd.DataFrame) -> pd.DataFrame:

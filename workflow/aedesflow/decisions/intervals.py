@@ -29,9 +29,3 @@ def share_interval(found: Floats, tried: Floats, inflation: Floats) -> tuple[Flo
         np.where(hits > 0, betaincinv(hits, misses + 1, _LOW), 0),
         np.where(misses > 0, betaincinv(hits + 1, misses, _HIGH), 1),
     )
-
-
-def gamma_interval(mean: Floats, relative_variance: Floats) -> tuple[Floats, Floats]:
-    """Of a gamma distribution with this mean, and this variance over the squared mean."""
-    shape = 1 / np.maximum(relative_variance, 1e-9)
-    return mean * gammaincinv(shape, _LOW) / shape, mean * gammaincinv(shape, _HIGH) / shape

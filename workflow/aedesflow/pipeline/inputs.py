@@ -215,9 +215,12 @@ def deciding_fit(study: Study) -> dict[str, str]:
 
 
 def outlook(study: Study) -> dict[str, Any]:
+    inputs: dict[str, Any] = {}
+    if study.intake_folder("occupancy", "weather"):
+        inputs["weather"] = study.intake_file("occupancy", "weather", "weather.csv")
     if study.starts_from_site_weeks:
-        return {}
-    return {
+        return inputs
+    return inputs | {
         "inspections": study.intake_file("occupancy", "traps", "inspections.csv"),
         "facts": study.intake_file("occupancy", "traps", "traps.json"),
         "given": as_inputs(area_polygons(study) + site_polygons(study)),

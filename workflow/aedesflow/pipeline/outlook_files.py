@@ -4,23 +4,25 @@ import json
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from aedesflow.core.geometry import read_shapes, write_shapes
-from aedesflow.core.messages import Message, note, warn
+from aedesflow.core.messages import Message, warn
 from aedesflow.decisions.outlook import ranking
 from aedesflow.decisions.outlook.expected_catch import (
     FORECAST_WEEKS,
+    Outlook,
     forecast_table,
     look_ahead,
     outlook_table,
 )
+from aedesflow.decisions.outlook.memory import own_memory, shared_memory
+from aedesflow.decisions.outlook.network import network_of_sites, network_of_traps
 from aedesflow.decisions.outlook.ranking_check import check_ranking, stronger_rivals
-from aedesflow.decisions.outlook.traps import site_catches, traps_in_use
 from aedesflow.decisions.places import areas_of, as_points, read_trap_weeks, with_shapes
 from aedesflow.occupancy.posterior import Fit
 from aedesflow.pipeline.job import Job
+from aedesflow.results import read_table
 from aedesflow.sites.assign import assign_sites
 from aedesflow.sites.site_weeks import SiteWeeks
 
@@ -28,46 +30,58 @@ from aedesflow.sites.site_weeks import SiteWeeks
 def write_outlook(job: Job) -> None:
     fit = Fit.load(job.input.posterior) if job.input.get("posterior") else None
     data = fit.data if fit else SiteWeeks.read(job.input.site_weeks)
-    facts: dict[str, Any] = {"kind": "positive traps" if data.count is None else "adults"}
-    replicates, area_shapes = None, None
+    weather = read_table(job.input.weather) if job.input.get("weather") else None
     if job.input.get("inspections"):
-        facts = json.loads(Path(job.input.facts).read_text(encoding="utf-8"))
+        unit = json.loads(Path(job.input.facts).read_text(encoding="utf-8"))["kind"]
         replicates, area_shapes = _placed(job)
-    catches = site_catches(data, replicates)
-    traps = None if replicates is None else traps_in_use(data, replicates)
-    provisional = replicates is not None and bool(replicates["provisional"].any())
-    del replicates
-    outlook = look_ahead(data, catches, fit, job.params.chance)
-    if np.isnan(outlook.city.log_variance).any():
-        note("The series is too short to tell the catch forecast's error: intervals are empty.")
-    ranked_traps = pd.DataFrame(columns=ranking.TRAP_COLUMNS + ranking.COORDINATES)
-    ranked_areas, trap_memory = pd.DataFrame(columns=ranking.AREA_COLUMNS), None
-    if traps is not None:
-        ranked_traps, trap_memory = ranking.rank_traps(outlook, traps)
-        ranked_areas = ranking.rank_areas(outlook, ranked_traps, job.params.min_traps)
-    for name, table, shapes in (
-        ("area", ranked_areas, area_shapes),
-        ("site", ranking.rank_sites(outlook, traps), read_shapes(job.input.sites)),
-    ):
-        job.write_table(f"{name}s", table)
-        write_shapes(with_shapes(table, shapes, name), job.output(f"{name}_shapes"), job.marks)
-    job.write_table("traps", ranked_traps[ranking.TRAP_COLUMNS])
-    job.write_table("private_traps", ranked_traps)
-    write_shapes(as_points(ranked_traps), job.output("trap_points"), job.marks)
-    job.write_table("check", _announced(check_ranking(outlook, traps)))
-    job.write_table("forecast", forecast_table(outlook))
+        network = network_of_traps(data, replicates, weather)
+        provisional = bool(replicates["provisional"].any())
+        del replicates
+    else:
+        unit = "positive traps" if data.count is None else "adults"
+        network, area_shapes, provisional = network_of_sites(data, weather), None, False
+    cuts = job.params.cuts if unit == "adults" else None
+    outlook = look_ahead(data, network, fit, job.params.chance, cuts)
+    _write_rankings(job, outlook, area_shapes)
+    job.write_table("check", _announced(check_ranking(outlook)))
     job.write_table("outlook", outlook_table(outlook))
+    if weeks := int(outlook.catch.unseen_season.sum()):
+        warn(unseen := Message("warning.unseen_forecast", {"weeks": weeks}))
+        job.marks.append(unseen)
+    job.write_table("forecast", forecast_table(outlook))
+    job.write_table("place_forecasts", outlook.places.query("traps > 0"))
+    constants, located = outlook.catch.constants, bool(pd.notna(network.panel.x).any())
     about = {
         "model": fit.name if fit else None,
-        "unit": facts["kind"],
+        "unit": unit,
         "last_week": str(data.week_start[-1]),
         "provisional": provisional,
         "forecast_weeks": FORECAST_WEEKS,
         "detection_chance": job.params.chance,
-        "site_memory": outlook.memory._asdict(),
-        "trap_memory": trap_memory._asdict() if trap_memory else None,
+        "site_memory": (shared_memory if located else own_memory)(constants)._asdict(),
+        "trap_memory": own_memory(constants)._asdict() if network.knows_traps else None,
+        "usual_days": round(7 * network.usual_weeks, 2),
+        "has_weather": weather is not None,
+        "has_coordinates": located,
     }
     job.write_json("about", about)
+
+
+def _write_rankings(job: Job, outlook: Outlook, area_shapes: Any) -> None:
+    traps = pd.DataFrame(columns=ranking.PRIVATE_TRAP_COLUMNS)
+    areas = pd.DataFrame(columns=ranking.AREA_COLUMNS)
+    if outlook.network.knows_traps:
+        traps = ranking.rank_traps(outlook)
+        areas = ranking.rank_areas(outlook, traps, job.params.min_traps)
+    for name, table, shapes in (
+        ("area", areas, area_shapes),
+        ("site", ranking.rank_sites(outlook), read_shapes(job.input.sites)),
+    ):
+        job.write_table(f"{name}s", table)
+        write_shapes(with_shapes(table, shapes, name), job.output(f"{name}_shapes"), job.marks)
+    job.write_table("traps", traps[ranking.TRAP_COLUMNS])
+    job.write_table("private_traps", traps)
+    write_shapes(as_points(traps), job.output("trap_points"), job.marks)
 
 
 def _placed(job: Job) -> tuple[pd.DataFrame, Any]:

@@ -10,6 +10,7 @@ from aedesflow.report.contents import Contents, Row
 from aedesflow.report.this_week import ThisWeek
 from aedesflow.report.trap_numbers import seasons, traps_per_site
 from aedesflow.report.verdicts import RANKING, Verdict, capacities, why_no_advice
+from aedesflow.report.weeks_ahead import class_chances, list_record, unseen_season
 
 _NAMED = 3
 _DOUBTED = (RANKING, "caution")
@@ -89,9 +90,10 @@ def _next(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iter
         unit=say(f"unit.{unit}"),
         interval=say.interval(first["lower"], first["upper"]),
     )
+    if chances := class_chances(first, say):
+        yield say("ahead.classes", **chances)
     yield say("finding.later", **last, interval=say.interval(last["lower"], last["upper"]))
-    if first["lower"] is None or last["lower"] is None:
-        yield say("where.short")
+    yield from unseen_season(contents, say)
     for level in ("area", "site") if contents.names_sites else ("area",):
         rows = contents.rows(f"decisions/ranked_{level}s.csv")
         rows = [row for row in rows if not contents.has_few_traps(row)]
@@ -103,6 +105,7 @@ def _next(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iter
             ]
             yield say(f"finding.top_{level}s", names=say.listed(names), least=contents.min_traps)
             break
+    yield list_record(contents, say)
     yield from _ranking_doubt(verdicts)
 
 

@@ -14,6 +14,8 @@ def methods(contents: Contents, say: Wording) -> str:
     sentences = [say("methods.simulated")] if contents.study.simulated else []
     if contents.has("decisions/outlook.json") or contents.models:
         sentences += _sampling(contents, say)
+    if contents.has("decisions/forecast.csv"):
+        sentences += _catch(contents, say)
     if contents.models:
         sentences += _occupancy(contents, say)
     if contents.has("decisions/campaign.csv"):
@@ -36,6 +38,17 @@ def _sampling(contents: Contents, say: Wording) -> Iterator[str]:
         if key in sites:
             yield say(f"methods.{key}", **sites)
             return
+
+
+def _catch(contents: Contents, say: Wording) -> Iterator[str]:
+    about = contents.json("decisions/outlook.json")
+    yield say("methods.catch" if about.get("trap_memory") else "methods.catch_of_sites")
+    if about.get("has_coordinates"):
+        yield say("methods.catch_neighbours")
+    yield say("methods.catch_weather" if about.get("has_weather") else "methods.catch_level")
+    yield say("methods.catch_forecast", weeks=about["forecast_weeks"])
+    if contents.rows("catch/scores.csv"):
+        yield say("methods.catch_backtest")
 
 
 def _occupancy(contents: Contents, say: Wording) -> Iterator[str]:

@@ -1,4 +1,4 @@
-# In: inspections, and the posterior of the model that `decisions.model` names.
+# In: inspections, weather if any, and the posterior of the model that `decisions.model` names.
 # Out: this week's indices, the places to visit next, when to act, and how many traps are enough.
 
 index_branch = lambda wildcards: inputs.index_branch(holdings_of(wildcards), wildcards.kind)
@@ -42,6 +42,7 @@ rule rank_places:
         outlook="results/{study}/decisions/outlook.csv",
         about="results/{study}/decisions/outlook.json",
         forecast="results/{study}/decisions/forecast.csv",
+        place_forecasts="results/{study}/decisions/place_forecasts.csv",
         areas="results/{study}/decisions/ranked_areas.csv",
         area_shapes="results/{study}/decisions/ranked_areas.geojson",
         sites="results/{study}/decisions/ranked_sites.csv",
@@ -60,6 +61,7 @@ rule rank_places:
     params:
         job=job("rank_places"),
         chance=setting("decisions", "detection_chance"),
+        cuts=setting("decisions", "imfa_cuts"),
         min_traps=setting("decisions", "min_traps"),
         sites=lambda wildcards: study_of(wildcards).sites,
         site_polygons=of_study(inputs.site_polygons),
@@ -67,7 +69,7 @@ rule rank_places:
         areas=areas_of("occupancy"),
         area_polygons=of_study(inputs.area_polygons),
     message:
-        "Rank areas, sites and traps by the catch to expect"
+        "Forecast the catch, and rank areas, sites and traps by it"
     script:
         "../../scripts/rank_places.py"
 

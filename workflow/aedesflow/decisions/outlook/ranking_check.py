@@ -1,15 +1,14 @@
 """Whether the expected catch ranks places better than their last catch, on the latest weeks.
 
-Memories are chosen on the weeks before those, and each ranking uses no later catch.
+Each week's expected catch, and the constants behind it, come from earlier weeks alone.
 """
 
 import numpy as np
 import pandas as pd
 
+from aedesflow.catch.model import rolling
 from aedesflow.core.arrays import Floats
 from aedesflow.decisions.outlook.expected_catch import Outlook
-from aedesflow.decisions.outlook.records import Catches, best_memory, per_trap, record
-from aedesflow.decisions.outlook.traps import Traps, against_site, week_ahead
 
 COLUMNS = ["level", "method", "weeks", "rank_correlation", "top_tenth_share"]
 _MOST_WEEKS = 52
@@ -18,32 +17,29 @@ _FEWEST_PLACES = 10
 _MARGINS = {"chance": 1.1, "last_catch": 0.9}
 
 
-def check_ranking(outlook: Outlook, traps: Traps | None) -> pd.DataFrame:
-    held = min(len(outlook.data.tau) // 3, _MOST_WEEKS)
+def check_ranking(outlook: Outlook) -> pd.DataFrame:
+    network, weeks = outlook.network, len(outlook.data.tau)
+    held = min(weeks // 3, _MOST_WEEKS)
     if held == 0:
         return pd.DataFrame(columns=COLUMNS)
-
-    def own_record(catches: Catches, if_average: Floats, claims: Floats) -> Floats:
-        known = (cells[:-held] for cells in (catches.count, if_average, catches.exposure * claims))
-        return record(catches.count, if_average, best_memory(*known)).mean
-
-    before = outlook.infestation.before
-    claims = week_ahead(outlook, own_record(outlook.catches, outlook.if_average, before))
-    rankings = {"site": (outlook.catches, claims, before)}
-    if traps is not None:
-        claims = traps.of_site(claims)
-        own = own_record(traps.catches, against_site(traps, outlook), claims)
-        claims[1:] *= own[:-1]
-        rankings["trap"] = (traps.catches, claims, traps.of_site(before))
+    foretold = rolling(network.panel, range(weeks - held, weeks), horizons=1)
+    of_columns = np.array([made.expected[0] for made in foretold])
+    # A site's catch is that of the traps inspected, so its forecast is theirs.
+    of_sites = network.site_means(of_columns, network.catches.exposure[-held:])
+    before = outlook.infestation.before[-held:]
+    rankings = {"site": (outlook.catches, of_sites, before)}
+    if network.knows_traps:
+        rankings["trap"] = (network.catches, of_columns[:, network.column], before[:, network.site])
     rows = []
     for level, (catches, expected, probability) in rankings.items():
-        last = pd.DataFrame(per_trap(catches)).ffill().shift().fillna(0).to_numpy()
+        caught = catches.per_trap()
+        last = pd.DataFrame(caught).ffill().shift().fillna(0).to_numpy()[-held:]
         methods = {"expected_catch": expected, "last_catch": last}
         methods |= {"probability": probability} if outlook.modelled else {}
         # All tie. It is under 10% where a tenth of the places is no whole number.
         methods["chance"] = np.zeros_like(last)
         for method, values in methods.items():
-            if scores := score_weeks(values[-held:], per_trap(catches)[-held:]):
+            if scores := score_weeks(values, caught[-held:]):
                 correlation, top, total = np.transpose(scores)
                 rows.append([level, method, len(scores), correlation.mean(), sum(top) / sum(total)])
     return pd.DataFrame(rows, columns=COLUMNS)

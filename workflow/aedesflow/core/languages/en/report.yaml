@@ -79,6 +79,9 @@ column:
   traps: Traps
   week: Week
   expected: Expected catch
+  likely: Likely result
+  chance_positive: Chance of a catch
+  chance_critical: Chance of a critical IMFA
   last_catch: Last catch
   probability: Chance of infestation
   infested: Sites infested
@@ -141,10 +144,25 @@ where:
   check: Does the ranking work?
   unchecked: There are too few weeks, places or catches to check whether the ranking works.
   in_use: Sites with no inspection in the last four weeks are not ranked.
-  short: The series is too short to tell how far off the expected catch may be, so some intervals are missing.
-  catch_basis: The city's expected catch comes from its own season and its latest catches, with no occupancy model.
+  lists: Places in order of the catch to expect
+  catch_basis: "The expected catch is an average, from a model of each trap's counts that needs no occupancy model. What the traps then hold varies by chance: nine weeks in ten it should fall within the likely result."
   infested_basis: "“Sites infested” is the share of sites in use that Model {model} takes to be infested, carried forward at its rates. No trap observes it, and its interval assumes that the model is right."
   published: "Read “Sites infested” as what is usual for the season, and not as a tested forecast. Model {model} was made to describe the seasons: on Porto Alegre's held-out weeks, it foretold catches no better than the season alone. The page docs/validation/scores.md names models that did better."
+ahead:
+  under: "under {chance:.0%}"
+  over: "over {chance:.0%}"
+  between: "{predicted_lower:n} to {predicted_upper:n}"
+  classes: "The chance that the city's IMFA is satisfactory that week is {satisfactory}; moderate, {moderate}; on alert, {alert}; and critical, {critical}."
+  by_class: The chance of each class of the city's IMFA
+  if_inspected: These chances hold if every trap in use is inspected, after the usual number of days.
+record:
+  won: "Tried on past weeks, the list did better than the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
+  tied: "Tried on past weeks, the list did as well as the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
+  lost: "Tried on past weeks, the list did worse than a simpler method: its top tenth held {share:.0%} of the next week's catch; {rivals}."
+  unknown: There are too few weeks, traps or catches to tell whether the list does better than the four-week rule.
+  imfap: "the four-week rule, {share:.0%}"
+  last_catch: "the last catch, {share:.0%}"
+  regression: "a regression on past catches, {share:.0%}"
 ranking:
   subject: The ranking of places
   sites: sites
@@ -270,6 +288,13 @@ methods:
   polygons: Sites were given as polygons.
   target_hectares: "Sites were adjacent polygons merged towards {target_hectares:g} ha."
   column: "Sites were those named in the export's {column} column."
+  catch: We modelled each trap's weekly count as negative binomial, with its days of exposure as an offset, and a log mean that was the city's level plus a lasting and a passing effect of the trap.
+  catch_of_sites: We modelled each site's weekly count as negative binomial, with its number of traps as an offset, and a log mean that was the city's level plus a lasting and a passing effect of the site.
+  catch_neighbours: The catches of nearby traps also informed each trap's mean.
+  catch_level: The city's level was forecast from its own past and, as far as the series allowed, the season.
+  catch_weather: The city's level was forecast from its own past and, as far as the series allowed, the season and the weather known by then.
+  catch_forecast: "The model's constants were estimated from the study's own data, and forecasts 1 to {weeks} weeks ahead were summed over places from joint predictive draws."
+  catch_backtest: A rolling backtest, using nothing from after each origin, compared it with the last catch, a weighted four-week mean (IMFAP) and a regression on past catches.
   occupancy: We fitted dynamic occupancy models after Mores et al. (2020), in which an empty site is colonised, and an infested one dies out, with weekly probabilities. A site's traps in one week were the replicates, and site-weeks with no inspection were missing.
   model: "Model {name} had, on the logit scale, initial occupancy ~ {initial}, colonisation ~ {colonisation}, extinction ~ {extinction} and detection ~ {detection}."
   counts: It modelled the counts, and not only whether traps were positive.

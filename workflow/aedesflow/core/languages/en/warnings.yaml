@@ -40,6 +40,7 @@ warning:
   ranks_not_uniform: "Model {model}: the ranks of {parameter} are not uniform"
   with_p_value: "{warning} (p = {p_value:.2g})."
   # Ranking places
+  unseen_forecast: "The forecast has {weeks} {weeks:week|weeks} at a time of year that was never trapped, so it can't know what the season will do then"
   ranking_lost_to_chance: "In the latest weeks the expected catch picked out {places} little or no better than chance. See decisions/ranking_check.csv."
   ranking_lost_to_last_catch: "In the latest weeks the expected catch picked out {places} worse than the last catch did. See decisions/ranking_check.csv."
   # The life-stage model

@@ -78,6 +78,9 @@ column:
   traps: Armadilhas
   week: Semana
   expected: Captura esperada
+  likely: Resultado provável
+  chance_positive: Chance de captura
+  chance_critical: Chance de IMFA crítico
   last_catch: Última captura
   probability: Chance de infestação
   infested: Sítios infestados
@@ -140,10 +143,25 @@ where:
   check: A ordenação funciona?
   unchecked: Há poucas semanas, locais ou capturas para verificar se a ordenação funciona.
   in_use: Sítios sem vistoria nas últimas quatro semanas ficam fora da lista.
-  short: A série é curta demais para dizer quanto a captura esperada pode errar, e por isso faltam alguns intervalos.
-  catch_basis: A captura esperada na cidade vem da sua própria sazonalidade e das últimas capturas, sem modelo de ocupação.
+  lists: Locais em ordem de captura esperada
+  catch_basis: "A captura esperada é uma média, dada por um modelo das contagens de cada armadilha que dispensa o modelo de ocupação. O que as armadilhas de fato capturam varia ao acaso: em nove de cada dez semanas, deve ficar dentro do resultado provável."
   infested_basis: "“Sítios infestados” é a proporção dos sítios em uso que o Modelo {model} considera infestados, projetada pelas suas taxas. Nenhuma armadilha a observa, e seu intervalo supõe que o modelo está certo."
   published: "Leia “Sítios infestados” como o usual para a época, e não como uma previsão testada. O Modelo {model} foi feito para descrever as estações: em semanas de Porto Alegre deixadas fora do ajuste, não previu as capturas melhor do que a época do ano sozinha. A página docs/validation/scores.md indica modelos que se saíram melhor."
+ahead:
+  under: "menos de {chance:.0%}"
+  over: "mais de {chance:.0%}"
+  between: "{predicted_lower:n} a {predicted_upper:n}"
+  classes: "A chance de o IMFA da cidade ser satisfatório nessa semana é de {satisfactory}; moderado, {moderate}; de alerta, {alert}; e crítico, {critical}."
+  by_class: A chance de cada classe do IMFA da cidade
+  if_inspected: Essas chances valem se todas as armadilhas em uso forem vistoriadas, após o número habitual de dias.
+record:
+  won: "Testada em semanas passadas, a lista foi melhor que a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
+  tied: "Testada em semanas passadas, a lista empatou com a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
+  lost: "Testada em semanas passadas, a lista foi pior que um método mais simples: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
+  unknown: Há poucas semanas, armadilhas ou capturas para dizer se a lista é melhor que a regra das quatro semanas.
+  imfap: "pela regra das quatro semanas, {share:.0%}"
+  last_catch: "pela última captura, {share:.0%}"
+  regression: "por uma regressão nas capturas passadas, {share:.0%}"
 ranking:
   subject: A ordenação dos locais
   sites: sítios
@@ -269,6 +287,13 @@ methods:
   polygons: Os sítios foram dados como polígonos.
   target_hectares: "Os sítios foram polígonos adjacentes, unidos até cerca de {target_hectares:g} ha."
   column: "Os sítios foram os indicados na coluna {column} da exportação."
+  catch: Modelamos a contagem semanal de cada armadilha como binomial negativa, com os dias de exposição como offset, e com o logaritmo da média igual ao nível da cidade mais um efeito duradouro e um passageiro da armadilha.
+  catch_of_sites: Modelamos a contagem semanal de cada sítio como binomial negativa, com o número de armadilhas como offset, e com o logaritmo da média igual ao nível da cidade mais um efeito duradouro e um passageiro do sítio.
+  catch_neighbours: As capturas das armadilhas próximas também informaram a média de cada uma.
+  catch_level: O nível da cidade foi previsto pelo seu próprio passado e, até onde a série permitiu, pela época do ano.
+  catch_weather: O nível da cidade foi previsto pelo seu próprio passado e, até onde a série permitiu, pela época do ano e pelos dados meteorológicos conhecidos até então.
+  catch_forecast: "As constantes do modelo foram estimadas com os dados do próprio estudo, e as previsões para 1 a {weeks} semanas foram somadas entre locais a partir de amostras preditivas conjuntas."
+  catch_backtest: Um teste retrospectivo com origem móvel, sem nada posterior a cada origem, comparou-o com a última captura, uma média ponderada de quatro semanas (IMFAP) e uma regressão nas capturas passadas.
   occupancy: Ajustamos modelos dinâmicos de ocupação segundo Mores et al. (2020), em que um sítio vazio é colonizado, e uma infestação se extingue, com probabilidades semanais. As armadilhas de um sítio em uma semana foram as réplicas, e sítios-semana sem vistoria foram tratados como dados ausentes.
   model: "O Modelo {name} teve, na escala logit, ocupação inicial ~ {initial}, colonização ~ {colonisation}, extinção ~ {extinction} e detecção ~ {detection}."
   counts: Ele modelou as contagens, e não apenas a positividade das armadilhas.

@@ -39,6 +39,7 @@ warning:
   ranks_not_uniform: "Modelo {model}: os postos de {parameter} não são uniformes"
   with_p_value: "{warning} (p = {p_value:.2g})."
   # Ranking places
+  unseen_forecast: "A previsão tem {weeks} {weeks:semana|semanas} numa época do ano que nunca teve vistorias, e por isso não sabe o que a estação fará então"
   ranking_lost_to_chance: "Nas últimas semanas, a captura esperada apontou {places} pouco ou nada melhor que o acaso. Veja decisions/ranking_check.csv."
   ranking_lost_to_last_catch: "Nas últimas semanas, a captura esperada apontou {places} pior que a última captura. Veja decisions/ranking_check.csv."
   # The life-stage model
