@@ -1,7 +1,6 @@
 """The weeks ahead for the city and each area, site and trap, from one set of joint draws."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -30,8 +29,9 @@ def forecast_places(
 ) -> pd.DataFrame:
     """A row for each place and week ahead. `sites` has the names of those in use, by column.
 
-    Without `cuts` there is no chance of an IMFA class. A site whose traps have all just moved out
-    has 0 `traps`, and the forecast of those that it had.
+    Catches are per trap-week, if every trap is inspected after the usual exposure. Without `cuts`
+    there is no chance of an IMFA class. A site whose traps have all just moved out has 0 `traps`,
+    and the forecast of those that it had.
     """
     members = _members(network, sites)
     place = members.groupby(["level", "place"], sort=False, dropna=False).ngroup().to_numpy()
@@ -41,13 +41,35 @@ def forecast_places(
     traps[column] = np.maximum(members["traps"], 1)
     shape = (len(traps), len(places))
     groups = sparse.csr_array((np.ones(len(place)), (column, place)), shape)
-    tables = [
-        places.assign(**_week_ahead(made, horizon, traps, groups, network.usual_weeks, cuts))
-        for horizon in range(1, len(made.expected) + 1)
-    ]
+    # The classes are made for many traps together.
+    classed = places["level"].isin(["city", "area"]).to_numpy()
+    inspected, tables = traps @ groups, []
+    exposure, trap_weeks = traps * network.usual_weeks, inspected * network.usual_weeks
+    alone = groups.sum(axis=0) == 1
+    for horizon, expected in enumerate(made.expected, start=1):
+        means, counts = made.draws(horizon, exposure, groups, _DRAWS, _SEED)
+        lower, upper = np.quantile(means, _OF_THE_MEAN, axis=0) / trap_weeks
+        least, most = np.quantile(counts, _OF_THE_CATCH, axis=0, method="inverted_cdf") / trap_weeks
+        # A single column's chance is known exactly, and needs no draws.
+        exact = made.chance_positive(horizon, exposure) @ groups
+        week = places.assign(
+            week_start=made.week_start[horizon - 1],
+            horizon=horizon,
+            expected_catch=(expected * traps) @ groups / inspected,
+            lower=lower,
+            upper=upper,
+            predicted_lower=least,
+            predicted_upper=most,
+            chance_positive=np.where(alone, exact, (counts > 0).mean(axis=0)),
+            unseen_season=int(made.unseen_season[horizon - 1]),
+            **dict.fromkeys(CLASS_CHANCES, np.nan),
+        )
+        if cuts is not None:
+            imfa = counts[:, classed] / inspected[classed]
+            week.loc[classed, CLASS_CHANCES] = _class_chances(imfa, cuts)
+        tables.append(week)
     table = pd.concat(tables).sort_index(kind="stable", ignore_index=True)
     table["expected_total"] = table["expected_catch"] * table["traps"]
-    table.loc[~table["level"].isin(["city", "area"]), CLASS_CHANCES] = np.nan
     # A log-normal never reaches zero, which is all that some cities have caught.
     table["lower"] *= network.catches.count.any()
     return table[COLUMNS].round(dict.fromkeys(["expected_total", *MEAN, *PREDICTIVE], 6))
@@ -67,38 +89,6 @@ def _members(network: Network, sites: pd.Series) -> pd.DataFrame:
     return pd.concat([part[["level", "place", "stand", "traps"]] for part in parts if len(part)])
 
 
-def _week_ahead(
-    made: Forecast,
-    horizon: int,
-    traps: Floats,
-    groups: Any,
-    usual_weeks: float,
-    cuts: Sequence[float] | None,
-) -> dict[str, Any]:
-    """If every trap is inspected after the usual exposure. Catches are per trap-week."""
-    exposure, inspected = traps * usual_weeks, traps @ groups
-    means, counts = made.draws(horizon, exposure, groups, _DRAWS, _SEED)
-    trap_weeks = inspected * usual_weeks
-    lower, upper = np.quantile(means, _OF_THE_MEAN, axis=0) / trap_weeks
-    least, most = np.quantile(counts, _OF_THE_CATCH, axis=0, method="inverted_cdf") / trap_weeks
-    # A single column's chance is known exactly, and needs no draws.
-    alone, exact = groups.sum(axis=0) == 1, made.chance_positive(horizon, exposure) @ groups
-    return {
-        "week_start": made.week_start[horizon - 1],
-        "horizon": horizon,
-        "expected_catch": (made.expected[horizon - 1] * traps) @ groups / inspected,
-        "lower": lower,
-        "upper": upper,
-        "predicted_lower": least,
-        "predicted_upper": most,
-        "chance_positive": np.where(alone, exact, (counts > 0).mean(axis=0)),
-        **_class_chances(counts / inspected, cuts),
-        "unseen_season": int(made.unseen_season[horizon - 1]),
-    }
-
-
-def _class_chances(imfa: Floats, cuts: Sequence[float] | None) -> dict[str, Any]:
-    if cuts is None:
-        return dict.fromkeys(CLASS_CHANCES, np.nan)
-    drawn = class_number(imfa, cuts)
-    return {name: (drawn == number).mean(axis=0) for number, name in enumerate(CLASS_CHANCES)}
+def _class_chances(imfa: Floats, cuts: Sequence[float]) -> Floats:
+    """From (draws, places) to (places, classes)."""
+    return np.asarray((class_number(imfa, cuts)[..., None] == np.arange(len(CLASSES))).mean(axis=0))
