@@ -235,10 +235,12 @@ def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
         ((None, None, None), "too few", "poucas"),
     ],
 )
-def test_the_page_says_how_good_the_list_has_been(shares, english, portuguese):
+@pytest.mark.parametrize("level", ["trap", "site"])
+def test_the_page_says_how_good_the_list_has_been(level, shares, english, portuguese):
     scores = {
         "method": ["model", "imfap", "last_catch", "model"],
-        "level": "trap",
+        "level": level,
+        "weeks": 20,
         "horizon": [1, 1, 1, 2],
         "top_tenth_share": [*shares, 0.9],
     }

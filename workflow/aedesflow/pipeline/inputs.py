@@ -215,13 +215,8 @@ def deciding_fit(study: Study) -> dict[str, str]:
 
 
 def outlook(study: Study) -> dict[str, Any]:
-    inputs: dict[str, Any] = {}
-    if study.intake_folder("occupancy", "weather"):
-        inputs["weather"] = study.intake_file("occupancy", "weather", "weather.csv")
-    if study.starts_from_site_weeks:
-        return inputs
-    return inputs | {
-        "inspections": study.intake_file("occupancy", "traps", "inspections.csv"),
-        "facts": study.intake_file("occupancy", "traps", "traps.json"),
-        "given": as_inputs(area_polygons(study) + site_polygons(study)),
-    }
+    """The forecasts start from what their backtest does."""
+    inputs = {name: files for name, files in backtest(study).items() if name != "site_weeks"}
+    if not study.starts_from_site_weeks:
+        inputs["facts"] = study.intake_file("occupancy", "traps", "traps.json")
+    return inputs

@@ -19,11 +19,11 @@ from aedesflow.decisions.outlook.expected_catch import (
 from aedesflow.decisions.outlook.memory import own_memory, shared_memory
 from aedesflow.decisions.outlook.network import network_of_sites, network_of_traps
 from aedesflow.decisions.outlook.ranking_check import check_ranking, stronger_rivals
-from aedesflow.decisions.places import areas_of, as_points, read_trap_weeks, with_shapes
+from aedesflow.decisions.places import as_points, with_shapes
 from aedesflow.occupancy.posterior import Fit
 from aedesflow.pipeline.job import Job
+from aedesflow.pipeline.placed_traps import placed_traps
 from aedesflow.results import read_table
-from aedesflow.sites.assign import assign_sites
 from aedesflow.sites.site_weeks import SiteWeeks
 
 
@@ -33,7 +33,7 @@ def write_outlook(job: Job) -> None:
     weather = read_table(job.input.weather) if job.input.get("weather") else None
     if job.input.get("inspections"):
         unit = json.loads(Path(job.input.facts).read_text(encoding="utf-8"))["kind"]
-        replicates, area_shapes = _placed(job)
+        replicates, area_shapes = placed_traps(job)
         network = network_of_traps(data, replicates, weather)
         provisional = bool(replicates["provisional"].any())
         del replicates
@@ -82,16 +82,6 @@ def _write_rankings(job: Job, outlook: Outlook, area_shapes: Any) -> None:
     job.write_table("traps", traps[ranking.TRAP_COLUMNS])
     job.write_table("private_traps", traps)
     write_shapes(as_points(traps), job.output("trap_points"), job.marks)
-
-
-def _placed(job: Job) -> tuple[pd.DataFrame, Any]:
-    """The trap-weeks that have a site, and the areas' shapes."""
-    replicates = read_trap_weeks(job.input.inspections)
-    site = assign_sites(
-        replicates, job.params.sites, job.params.site_polygons, job.params.city
-    ).site
-    areas = areas_of(replicates, job.params.areas, job.params.area_polygons)
-    return replicates.assign(site=site, area=areas.area)[site.notna()], areas.shapes
 
 
 def _announced(check: pd.DataFrame) -> pd.DataFrame:

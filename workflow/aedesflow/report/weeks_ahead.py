@@ -7,6 +7,7 @@ from aedesflow.report.contents import Contents, Row
 
 _CITYS_RULE = "imfap"
 _OTHER_RIVALS = ("last_catch", "regression")
+_FEWEST_WEEKS = 4
 
 
 def chance_in_words(chance: float, say: Wording) -> str:
@@ -30,12 +31,14 @@ def unseen_season(contents: Contents, say: Wording) -> list[str]:
 
 def list_record(contents: Contents, say: Wording) -> str:
     """Beside the city's own rule, and beside any other rival that beat the list."""
+    scores = contents.rows("catch/scores.csv")
+    # Ready-made site-weeks have no list of traps.
+    level = "trap" if any(row["level"] == "trap" for row in scores) else "site"
+    rows = [row for row in scores if (row["level"], row["horizon"]) == (level, 1)]
     shares = {
-        row["method"]: row["top_tenth_share"]
-        for row in contents.rows("catch/scores.csv")
-        if (row["level"], row["horizon"]) == ("trap", 1) and row["top_tenth_share"] is not None
+        row["method"]: row["top_tenth_share"] for row in rows if row["top_tenth_share"] is not None
     }
-    if not {"model", _CITYS_RULE} <= shares.keys():
+    if not {"model", _CITYS_RULE} <= shares.keys() or rows[0]["weeks"] < _FEWEST_WEEKS:
         return say("record.unknown")
     # Compared as printed, so that the verdict never contradicts its numbers.
     lead = {name: round(shares["model"], 2) - round(share, 2) for name, share in shares.items()}
@@ -43,6 +46,8 @@ def list_record(contents: Contents, say: Wording) -> str:
     least = min(lead[name] for name in rivals)
     return say(
         f"record.{'won' if least > 0 else 'lost' if least < 0 else 'tied'}",
+        weeks=rows[0]["weeks"],
+        places=say(f"ranking.{level}s"),
         share=shares["model"],
         rivals="; ".join(say(f"record.{name}", share=shares[name]) for name in rivals),
     )

@@ -6,6 +6,7 @@ Each week's expected catch, and the constants behind it, come from earlier weeks
 import numpy as np
 import pandas as pd
 
+from aedesflow.catch.backtest.scores import top_tenth_catch
 from aedesflow.catch.model import rolling
 from aedesflow.core.arrays import Floats
 from aedesflow.decisions.outlook.expected_catch import Outlook
@@ -66,10 +67,5 @@ def score_weeks(ranking: Floats, catch: Floats) -> list[tuple[float, float, floa
             continue
         ranks = [pd.Series(series).rank().to_numpy() for series in (values, caught)]
         correlation = np.corrcoef(ranks)[0, 1] if np.ptp(values) > 0 else 0.0
-        # Places that tie at the edge of the top tenth share what room is left.
-        room = len(values) // 10
-        edge = np.sort(values)[-room]
-        above = values > edge
-        top = caught[above].sum() + (room - above.sum()) * caught[values == edge].mean()
-        scores.append((correlation, top, caught.sum()))
+        scores.append((correlation, top_tenth_catch(values, caught), caught.sum()))
     return scores

@@ -156,9 +156,9 @@ ahead:
   by_class: The chance of each class of the city's IMFA
   if_inspected: These chances hold if every trap in use is inspected, after the usual number of days.
 record:
-  won: "Tried on past weeks, the list did better than the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
-  tied: "Tried on past weeks, the list did as well as the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
-  lost: "Tried on past weeks, the list did worse than a simpler method: its top tenth held {share:.0%} of the next week's catch; {rivals}."
+  won: "Tried on {weeks:,.0f} past weeks, the list of {places} did better than the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
+  tied: "Tried on {weeks:,.0f} past weeks, the list of {places} did as well as the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
+  lost: "Tried on {weeks:,.0f} past weeks, the list of {places} did worse than a simpler method: its top tenth held {share:.0%} of the next week's catch; {rivals}."
   unknown: There are too few weeks, traps or catches to tell whether the list does better than the four-week rule.
   imfap: "the four-week rule, {share:.0%}"
   last_catch: "the last catch, {share:.0%}"

@@ -155,9 +155,9 @@ ahead:
   by_class: A chance de cada classe do IMFA da cidade
   if_inspected: Essas chances valem se todas as armadilhas em uso forem vistoriadas, após o número habitual de dias.
 record:
-  won: "Testada em semanas passadas, a lista foi melhor que a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
-  tied: "Testada em semanas passadas, a lista empatou com a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
-  lost: "Testada em semanas passadas, a lista foi pior que um método mais simples: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
+  won: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi melhor que a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
+  tied: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} empatou com a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
+  lost: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi pior que um método mais simples: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
   unknown: Há poucas semanas, armadilhas ou capturas para dizer se a lista é melhor que a regra das quatro semanas.
   imfap: "pela regra das quatro semanas, {share:.0%}"
   last_catch: "pela última captura, {share:.0%}"
