@@ -79,7 +79,7 @@ column:
   traps: Traps
   week: Week
   expected: Expected catch
-  likely: Likely result
+  likely: Likely result (90%)
   chance_positive: Chance of a catch
   chance_critical: Chance of a critical IMFA
   last_catch: Last catch

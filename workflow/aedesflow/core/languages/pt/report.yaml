@@ -78,7 +78,7 @@ column:
   traps: Armadilhas
   week: Semana
   expected: Captura esperada
-  likely: Resultado provável
+  likely: Resultado provável (90%)
   chance_positive: Chance de captura
   chance_critical: Chance de IMFA crítico
   last_catch: Última captura
