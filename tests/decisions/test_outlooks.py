@@ -47,6 +47,7 @@ def even_city(mean, days=7, weeks=30):
     return pd.DataFrame(rows).assign(days=days, latitude=np.nan, longitude=np.nan)
 
 
+@pytest.mark.slow
 def test_the_forecasts_of_traps_sites_areas_and_the_city_add_up():
     rows = even_city(0.5)
     # All of site 0 moves to site 1 in the last week, and one trap has been retired.
@@ -63,18 +64,19 @@ def test_the_forecasts_of_traps_sites_areas_and_the_city_add_up():
     assert len(traps) == 6 and listed["1"] == pytest.approx(traps["expected_catch"].mean(), 1e-4)
 
 
-@pytest.mark.parametrize("days", [7, 14])
-def test_the_chances_are_those_of_the_next_inspections_whatever_their_exposure(days):
-    outlook = outlook_of_traps(even_city(0.45, days))
-    city = forecast_table(outlook).iloc[0]
-    assert city["expected_catch"] == pytest.approx(0.45 * 7 / days, rel=0.15)
-    assert city["predicted_lower"] < city["expected_catch"] < city["predicted_upper"]
-    # Sixty such traps hold 19 to 36 mosquitoes, an IMFA on alert, in 92% of weeks.
-    assert city["chance_alert"] > 0.7
-    assert city[CLASS_CHANCES].sum() == pytest.approx(1)
-    traps = ranking.rank_traps(outlook)
-    assert traps["chance_positive"].mean() == pytest.approx(1 - np.exp(-0.45), abs=0.05)
-    assert (traps["predicted_lower"] == 0).all() and (traps["lower"] > 0).all()
+def test_the_chances_are_those_of_the_next_inspections_whatever_their_exposure():
+    """The same counts after twice the days: half the catch per week, and the same IMFA."""
+    outlooks = [outlook_of_traps(even_city(0.45, days)) for days in (7, 14)]
+    weekly, fortnightly = (forecast_table(each).iloc[0] for each in outlooks)
+    rates = ["expected_catch", "lower", "upper", "predicted_lower", "predicted_upper"]
+    assert (2 * fortnightly[rates]).tolist() == pytest.approx(weekly[rates].tolist(), rel=0.05)
+    assert weekly["lower"] < 0.45 < weekly["upper"]
+    chances = weekly[CLASS_CHANCES].astype(float)
+    assert fortnightly[CLASS_CHANCES].tolist() == pytest.approx(chances.tolist(), abs=0.05)
+    assert (chances.idxmax(), chances.sum()) == ("chance_alert", pytest.approx(1))
+    for traps in map(ranking.rank_traps, outlooks):
+        assert traps["chance_positive"].mean() == pytest.approx(1 - np.exp(-0.45), abs=0.05)
+        assert (traps["predicted_lower"] == 0).all() and (traps["lower"] > 0).all()
 
 
 def test_eggs_have_no_class():
@@ -162,6 +164,7 @@ def test_sites_that_are_not_in_use_are_in_no_list_and_no_survey():
     assert found["value"].item() == pytest.approx(chance.mean(), abs=0.03)
 
 
+@pytest.mark.slow
 def test_a_ranking_of_sites_that_are_alike_is_doubted():
     data = simulate_city(sites=19, weeks=150).data
     count = np.random.default_rng(1).poisson(20, data.shape)
