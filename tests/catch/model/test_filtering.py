@@ -15,16 +15,29 @@ pytestmark = pytest.mark.slow
 
 @pytest.mark.parametrize(("points", "error"), [(5, 0.03), (15, 0.001)])
 @pytest.mark.parametrize(
-    ("count", "mean", "variance", "size"),
-    [(0, -5, 1, 1), (0, 1, 2, 0.5), (1, -3, 0.8, 0.2), (7, 0, 0.5, 2), (900, 4, 1.5, 30)],
+    ("count", "mean", "variance", "size", "power", "crowding"),
+    [
+        (0, -5, 1, 1, 0, 0),
+        (0, 1, 2, 0.5, 0.3, 0),
+        (1, -3, 0.8, 0.2, 0.5, 0),
+        (7, 0, 0.5, 2, 0.5, 0),
+        (900, 4, 1.5, 30, 0, 0),
+        (60, 1, 1, 0.03, 1, 0.1),
+    ],
 )
-def test_one_count_agrees_with_a_fine_grid(count, mean, variance, size, points, error):
+def test_one_count_agrees_with_a_fine_grid(
+    count, mean, variance, size, power, crowding, points, error
+):
     grid, step = np.linspace(-20, 15, 20_001, retstep=True)
-    joint = stats.nbinom.pmf(count, size, size / (size + np.exp(grid)))
+    means = np.log1p(crowding * np.exp(grid)) / crowding if crowding else np.exp(grid)
+    sizes = size * means**power
+    joint = stats.nbinom.pmf(count, sizes, sizes / (sizes + means))
     joint *= stats.norm.pdf(grid, mean, np.sqrt(variance)) * step
     centre = np.average(grid, weights=joint)
     exact = np.log(joint.sum()), centre, np.average((grid - centre) ** 2, weights=joint)
-    found = weigh_count(*map(float, (count, mean, variance, size)), quadrature(points))
+    found = weigh_count(
+        *map(float, (count, mean, variance, np.log(size), power, crowding)), quadrature(points)
+    )
     assert found == pytest.approx(exact, abs=error)
 
 

@@ -29,6 +29,14 @@ def test_a_simulated_truth_is_recovered():
     assert np.corrcoef(np.log(found.history[-1]), np.log(city.mean[-1]))[0, 1] > 0.7
 
 
+def test_eggs_that_come_in_batches_keep_their_mean():
+    truth = Constants(size=0.05, size_growth=8, lasting_sd=2, passing_sd=1.2, crowding=0.1)
+    city = simulate_catch(200, 40, seed=1, constants=truth, typical_catch=8)
+    found = forecast(city.panel)
+    assert 0.5 < found.constants.crowding / truth.crowding < 2
+    assert found.history.sum() == pytest.approx(city.mean.sum(), rel=0.1)
+
+
 def test_chances_are_calibrated_in_a_simulated_city():
     panel = simulate_catch(200, 110, seed=2, missed=0).panel
     chance = np.ravel([ahead.chance_positive(1, 1) for ahead in rolling(panel, range(60, 110), 1)])
@@ -75,9 +83,10 @@ def test_rolling_gives_the_forecast_of_a_study_that_ended_there():
     np.testing.assert_array_equal(ahead.expected, forecast(panel.first_weeks(26)).expected)
 
 
-def test_draws_add_up_and_agree_with_the_means_and_chances():
+@pytest.mark.parametrize("crowding", [0, 2])
+def test_draws_add_up_and_agree_with_the_means_and_chances(crowding):
     panel = simulate_catch(60, 60, seed=5).panel
-    ahead = forecast(panel, constants=Constants(size_growth=2))
+    ahead = forecast(panel, constants=Constants(size_growth=2, crowding=crowding))
     exposure, draws = np.tile([0, 0.5, 1, 2], 15), 20_000
     means, counts = ahead.draws(2, exposure, sparse.eye_array(60), draws, seed=1)
     city_mean, city_count = ahead.draws(2, exposure, one_group(60), draws, seed=1)

@@ -71,7 +71,7 @@ def simulate_catch(
     log_mean += truth.near_sd * shared(_NEAR_METRES, truth.lasting_half_life)
     log_mean += truth.wide_lasting_sd * shared(_WIDE_METRES, truth.lasting_half_life)
     log_mean += truth.wide_passing_sd * shared(_WIDE_METRES, truth.wide_half_life)
-    mean = np.exp(log_mean)
+    mean = truth.mean_at(log_mean)
     exposure = 1.0 * (rng.random(mean.shape) >= missed)
     size = truth.size_at(mean)
     count = 1.0 * rng.poisson(exposure * mean * rng.gamma(size, 1 / size))

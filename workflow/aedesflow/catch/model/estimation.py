@@ -12,9 +12,11 @@ from aedesflow.core.arrays import Floats
 
 _MOST_WEEKS = 104
 _MOST_INSPECTIONS = 100_000
-_START = np.log(Constants())
 # Of the log of each constant.
-_PRIOR_SD = np.array([1.2 if name.startswith("size") else 0.6 for name in Constants._fields])
+_PRIOR_SD = 0.6
+_VAGUE_PRIOR_SD = {"size": 1.2, "size_growth": 1.2, "crowding": 2.0}
+# Where the usual catch, if any, is at least this, it comes in batches: eggs, as a rule.
+_BATCH = 5
 _NUDGE = 0.01
 _MOST_STEPS = 12
 _LONGEST_STEP = 1.0
@@ -32,20 +34,23 @@ def estimate_constants(panel: Panel, metres: float) -> Constants:
     if not sample.count.any():
         return Constants()
     around = surroundings(sample.x, sample.y, metres)
+    first = _first_guess(sample)
+    start = np.log(list(first.values()))
+    prior_sd = np.array([_VAGUE_PRIOR_SD.get(name, _PRIOR_SD) for name in first])
 
     def terms(logs: Floats) -> Floats:
         state = Filter(sample, around, Constants(*np.exp(logs)))
         return np.concatenate([state.next_week() for _ in sample.week_start])
 
     def posterior(logs: Floats, likelihood: Floats) -> float:
-        return float(likelihood.sum() - np.square((logs - _START) / _PRIOR_SD).sum() / 2)
+        return float(likelihood.sum() - np.square((logs - start) / prior_sd).sum() / 2)
 
-    logs, here = _START, terms(_START)
+    logs, here = start, terms(start)
     for _ in range(_MOST_STEPS):
         slopes = np.array([terms(logs + nudge) - here for nudge in _NUDGE * np.eye(len(logs))])
         slopes /= _NUDGE
-        gradient = slopes.sum(axis=1) - (logs - _START) / _PRIOR_SD**2
-        step = np.linalg.solve(slopes @ slopes.T + np.diag(_PRIOR_SD**-2.0), gradient)
+        gradient = slopes.sum(axis=1) - (logs - start) / prior_sd**2
+        step = np.linalg.solve(slopes @ slopes.T + np.diag(prior_sd**-2.0), gradient)
         step /= max(1, np.abs(step).max() / _LONGEST_STEP)
         gain = 0.0
         for tried in (logs + step, logs + step / 3, logs + step / 10):
@@ -56,6 +61,16 @@ def estimate_constants(panel: Panel, metres: float) -> Constants:
         if not gain > _SMALL_GAIN:
             break
     return Constants(*np.exp(logs).tolist())
+
+
+def _first_guess(sample: Panel) -> dict[str, float]:
+    """Of the constants to estimate, in their order. Crowding is the last, and only for batches."""
+    guess, caught = Constants()._asdict(), sample.count > 0
+    if np.median(sample.count[caught]) < _BATCH:
+        del guess["crowding"]
+    else:
+        guess["crowding"] = 1 / np.median(sample.count[caught] / sample.exposure[caught])
+    return guess
 
 
 def _sample(panel: Panel) -> Panel:

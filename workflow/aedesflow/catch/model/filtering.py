@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from aedesflow.catch.model.constants import Constants, kept_share
-from aedesflow.catch.model.one_count import quadrature, weigh_count
+from aedesflow.catch.model.one_count import crowded, quadrature, weigh_count
 from aedesflow.catch.model.surroundings import LASTING_CORNERS, Surroundings
 from aedesflow.catch.panel import Panel
 from aedesflow.core.arrays import Floats, Integers
@@ -24,7 +24,11 @@ _RULE = quadrature(5)
 # So loose that a week's own counts set its level, unless nearly all are zero.
 _LEVEL_STEP_VARIANCE = 0.5
 _FIRST_LEVEL_VARIANCE = 9.0
+_MOST_LEVEL_STEPS = 8
+# So near the best level, each count's log likelihood is as good as a parabola.
+_SMALL_SHIFT = 0.15
 _ALWAYS_HEEDED = 10.0
+_HIGH_SDS = 2.5
 # Past the most that is heeded, a count's probability falls as this power of it.
 _WILD_TAIL = 3.0
 # The columns of `Filter.own` and `Filter.shared`.
@@ -97,8 +101,9 @@ class Filter:
                 self.panel.exposure[week, inspected].astype(float),
                 self.around.knot,
                 self.around.weight,
-                float(self.constants.size),
+                math.log(self.constants.size),
                 self.constants.size_power,
+                float(self.constants.crowding),
                 _RULE,
                 self.own.now,
                 self.shared.now,
@@ -128,8 +133,9 @@ def _take_in(
     exposure: Floats,
     knot: Integers,
     weight: Floats,
-    size: float,
+    log_size: float,
     size_power: float,
+    crowding: float,
     rule: Floats,
     own: Floats,
     shared: Floats,
@@ -143,23 +149,30 @@ def _take_in(
     for row, trap in enumerate(inspected):
         mean[row], variance[row], _, _ = _belief(trap, knot, weight, own, shared)
         claim[row] = exposure[row] * math.exp(mean[row] + variance[row] / 2)
-    rough = _rough_level(count, claim, level[_MEAN], level[_VARIANCE])
-    scale = math.exp(rough)
-    level_slope, level_curvature = (level[_MEAN] - rough) / level[_VARIANCE], 1 / level[_VARIANCE]
-    for row in range(len(inspected)):
-        before, spread = rough + math.log(exposure[row]) + mean[row], variance[row]
-        heeded, expected = count[row], scale * claim[row]
-        its_size = size * expected**size_power
-        if heeded > _ALWAYS_HEEDED:
-            heeded = min(heeded, _most_heeded(expected, spread, its_size))
-        log_likelihood[row], after, left = weigh_count(heeded, before, spread, its_size, rule)
-        if heeded < count[row]:
-            log_likelihood[row] -= _WILD_TAIL * math.log(count[row] / heeded)
-        slope[row] = (after - before) / spread
-        curvature[row] = max(spread - left, 0.0) / spread**2
-        level_slope += slope[row]
-        level_curvature += curvature[row]
-    shift = max(-1.0, min(1.0, level_slope / level_curvature))
+    rough = level[_MEAN] if crowding else _rough_level(count, claim, level[_MEAN], level[_VARIANCE])
+    shift = level_curvature = 0.0
+    for _ in range(_MOST_LEVEL_STEPS):
+        rough += shift
+        level_slope = (level[_MEAN] - rough) / level[_VARIANCE]
+        level_curvature = 1 / level[_VARIANCE]
+        for row in range(len(inspected)):
+            before, spread = rough + math.log(exposure[row]) + mean[row], variance[row]
+            heeded, its_crowding = count[row], crowding / exposure[row]
+            if heeded > _ALWAYS_HEEDED:
+                high = crowded(before + _HIGH_SDS * math.sqrt(spread), its_crowding)[0]
+                heeded = min(heeded, _most_heeded(high, log_size, size_power))
+            log_likelihood[row], after, left = weigh_count(
+                heeded, before, spread, log_size, size_power, its_crowding, rule
+            )
+            if heeded < count[row]:
+                log_likelihood[row] -= _WILD_TAIL * math.log(count[row] / heeded)
+            slope[row] = (after - before) / spread
+            curvature[row] = max(spread - left, 0.0) / spread**2
+            level_slope += slope[row]
+            level_curvature += curvature[row]
+        shift = max(-1.0, min(1.0, level_slope / level_curvature))
+        if abs(shift) < _SMALL_SHIFT:
+            break
     surprise = (rough + shift - level[_MEAN]) ** 2 / level[_VARIANCE]
     log_likelihood[-1] = -(surprise + math.log(level_curvature * level[_VARIANCE])) / 2
     level[_MEAN], level[_VARIANCE] = rough + shift, 1 / level_curvature
@@ -173,10 +186,9 @@ def _take_in(
 
 
 @compiled
-def _most_heeded(expected: float, variance: float, size: float) -> float:
-    """A count that the model hardly ever gives. A wilder one teaches no more than this."""
-    high_mean = expected * math.exp(2.5 * math.sqrt(variance) - variance / 2)
-    return _ALWAYS_HEEDED + high_mean * (2 + 5 / size)
+def _most_heeded(high: float, log_size: float, size_power: float) -> float:
+    """A count that is rare even at a `high` log mean. A wilder one teaches no more than this."""
+    return _ALWAYS_HEEDED + math.exp(high) * (2 + 5 / math.exp(log_size + size_power * high))
 
 
 @compiled

@@ -29,7 +29,7 @@ def forecast(panel: Panel, horizons: int = 4, constants: Constants | None = None
         if np.isfinite(state.level[week]):
             level = state.level[week]
         effects = state.effects(0)
-        history[week] = np.exp(level + effects.mean + effects.variance / 2)
+        history[week] = state.constants.expected(level + effects.mean, effects.variance)
     return _look_ahead(state, horizons, history)
 
 
@@ -72,6 +72,7 @@ def _look_ahead(state: Filter, horizons: int, history: Floats | None = None) -> 
         state.level_variance[:origin],
         known.weather,
         horizons,
+        _convexity(state),
     )
     ahead = range(1, horizons + 1)
     return Forecast(
@@ -83,3 +84,16 @@ def _look_ahead(state: Filter, horizons: int, history: Floats | None = None) -> 
         state.around,
         history,
     )
+
+
+def _convexity(state: Filter) -> float:
+    """The catch's second derivative in the level over its first, at the last inspections."""
+    if not state.constants.crowding:
+        return 1.0
+    weeks = np.flatnonzero(np.isfinite(state.level))
+    if not len(weeks):
+        return 1.0
+    effects, inspected = state.effects(1), state.panel.exposure[weeks[-1]] > 0
+    mean, variance = state.level[weeks[-1]] + effects.mean[inspected], effects.variance[inspected]
+    low, middle, high = (state.constants.expected(mean + by, variance).sum() for by in (-1, 0, 1))
+    return float(np.log((high - middle) / (middle - low)))

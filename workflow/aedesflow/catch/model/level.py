@@ -37,9 +37,17 @@ class LevelForecast(NamedTuple):
 
 
 def forecast_level(
-    week_start: Dates, level: Floats, variance: Floats, weather: pd.DataFrame | None, horizons: int
+    week_start: Dates,
+    level: Floats,
+    variance: Floats,
+    weather: pd.DataFrame | None,
+    horizons: int,
+    convexity: float = 1.0,
 ) -> LevelForecast:
-    """`level` is each week's, measured with `variance`, and NaN where nothing was inspected."""
+    """`level` is each week's, measured with `variance`, and NaN where nothing was inspected.
+
+    A variance of v in the level adds as much to the catch as a rise of `convexity` * v / 2.
+    """
     seen = np.flatnonzero(np.isfinite(level))
     targets = len(level) + np.arange(horizons)
     unseen = np.array([_never_seen(target, seen) for target in targets.tolist()])
@@ -70,7 +78,7 @@ def forecast_level(
     spread *= 1 + _FLATTERY * min(1, _YEAR / len(seen))
     spread += unseen * (_UNSEEN_TURN_SD * np.arange(1, horizons + 1)) ** 2
     # Doubt about the log raises the mean catch. Not knowing the season is no reason for a rise.
-    return LevelForecast(mean - unseen * (spread - spread[0]) / 2, spread, unseen)
+    return LevelForecast(mean - unseen * convexity * (spread - spread[0]) / 2, spread, unseen)
 
 
 def _never_seen(target: int, seen: Integers) -> bool:

@@ -11,7 +11,7 @@ from aedesflow.catch.model.filtering import Effects
 from aedesflow.catch.model.level import LevelForecast
 from aedesflow.catch.model.one_count import log_probabilities, quadrature
 from aedesflow.catch.model.surroundings import Surroundings
-from aedesflow.core.arrays import Booleans, Dates, Floats, Integers
+from aedesflow.core.arrays import Booleans, Dates, Floats
 
 _RULE = quadrature(15)
 _CELLS_AT_ONCE = 500_000
@@ -42,7 +42,7 @@ class Forecast:
     def expected(self) -> Floats:
         """The mean catch per week of exposure, as (horizons, traps)."""
         beliefs = map(self._log_mean, range(1, len(self.effects) + 1))
-        return np.array([np.exp(mean + variance / 2) for mean, variance in beliefs])
+        return np.array([self.constants.expected(*belief) for belief in beliefs])
 
     def chance_positive(self, horizon: int, exposure: Floats | float) -> Floats:
         return np.asarray(np.abs(np.expm1(self.log_probability(horizon, 0, exposure))))
@@ -55,8 +55,9 @@ class Forecast:
         out = np.flatnonzero(exposures)
         found = np.empty(len(out))
         mean = mean[out] + np.log(exposures[out])
-        size = self._sizes(horizon, exposures, out)
-        log_probabilities(counts[out], mean, variance[out], size, _RULE, found)
+        log_size, power = np.log(self.constants.size), self.constants.size_power
+        crowding = self.constants.crowding / exposures[out]
+        log_probabilities(counts[out], mean, variance[out], log_size, power, crowding, _RULE, found)
         result = np.where(counts > 0, -np.inf, 0.0)
         result[out] = np.minimum(found, 0)
         return result
@@ -92,15 +93,13 @@ class Forecast:
             log_mean = own.standard_normal((len(traps), draws))
             log_mean *= np.sqrt(effects.own_variance[traps, None])
             log_mean += loadings[start : start + block] @ at_knots
-            mean = exposures[traps, None] * np.exp(log_mean + level + effects.mean[traps, None])
-            size = self._sizes(horizon, exposures, traps)[:, None]
+            log_mean += level + effects.mean[traps, None]
+            mean = exposures[traps, None] * self.constants.mean_at(log_mean)
+            size = self.constants.size_at(mean)
             count = chance.poisson(mean * clumping.gamma(size, 1 / size, mean.shape))
             means += members[traps].T @ mean
             counts += members[traps].T @ count
         return means.T, counts.T
-
-    def _sizes(self, horizon: int, exposures: Floats, traps: Integers) -> Floats:
-        return self.constants.size_at(self.expected[horizon - 1, traps] * exposures[traps])
 
     def _loadings(self, effects: Effects) -> sparse.csr_array:
         """(traps, knots): how far each knot's standard error moves each trap."""
