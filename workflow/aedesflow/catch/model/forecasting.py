@@ -22,14 +22,15 @@ _WEEKS_BETWEEN_ESTIMATES = 26
 def forecast(panel: Panel, horizons: int = 4, constants: Constants | None = None) -> Forecast:
     """From the panel's last week, with constants estimated from it unless they are given."""
     state = _new_filter(panel, panel.shape[0], constants)
-    history = np.empty(panel.shape)
+    history = np.full(panel.shape, np.nan)
     level = np.nan
     for week in range(panel.shape[0]):
         state.next_week()
         if np.isfinite(state.level[week]):
             level = state.level[week]
-        effects = state.effects(0)
-        history[week] = state.constants.expected(level + effects.mean, effects.variance)
+        if np.isfinite(level):
+            effects = state.effects(0)
+            history[week] = state.constants.expected(level + effects.mean, effects.variance)
     return _look_ahead(state, horizons, history)
 
 
