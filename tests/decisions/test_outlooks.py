@@ -69,7 +69,8 @@ def test_the_chances_are_those_of_the_next_inspections_whatever_their_exposure()
     outlooks = [outlook_of_traps(even_city(0.45, days)) for days in (7, 14)]
     weekly, fortnightly = (forecast_table(each).iloc[0] for each in outlooks)
     rates = ["expected_catch", "lower", "upper", "predicted_lower", "predicted_upper"]
-    assert (2 * fortnightly[rates]).tolist() == pytest.approx(weekly[rates].tolist(), rel=0.05)
+    # The limits come from draws, and those of a catch move in steps of one mosquito.
+    assert (2 * fortnightly[rates]).tolist() == pytest.approx(weekly[rates].tolist(), rel=0.15)
     assert weekly["lower"] < 0.45 < weekly["upper"]
     chances = weekly[CLASS_CHANCES].astype(float)
     assert fortnightly[CLASS_CHANCES].tolist() == pytest.approx(chances.tolist(), abs=0.05)
@@ -212,6 +213,7 @@ def test_odd_data_and_models_give_finite_results(case):
     fit = fit_at(model, np.full(model.size, 0.4), spread=0.05)
     outlook, (city, by_site) = outlook_of(data, fit), detection_draws(fit)
     check_ranking(outlook)
+    assert case != "no counts" or outlook.places["predicted_upper"].max() <= 1
     campaign = campaign_tables(fit, {"weeks": 4, "extinction": 0.2, "colonisation": 0.2})
     thin = data.positive.sum() < 30
     for table in (

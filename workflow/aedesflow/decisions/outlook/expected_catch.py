@@ -67,12 +67,17 @@ def look_ahead(
         ahead = made.infestation[:, -1]
     catch = catch_model.forecast(network.panel, FORECAST_WEEKS)
     in_use = np.pad(recently(data.traps > 0), ((0, FORECAST_WEEKS), (0, 0)), mode="edge")
+    places = forecast_places(network, catch, pd.Series(data.sites)[in_use[-1]], cuts)
+    if data.count is None:
+        # The model knows no ceiling, but no more than every trap can be positive.
+        limits = ["predicted_lower", "predicted_upper"]
+        places[limits] = places[limits].clip(upper=1)
     return Outlook(
         data=data,
         network=network,
         catches=network.site_catches(),
         catch=catch,
-        places=forecast_places(network, catch, pd.Series(data.sites)[in_use[-1]], cuts),
+        places=places,
         expected=_of_sites(network, catch),
         modelled=fit is not None,
         infestation=infestation,
