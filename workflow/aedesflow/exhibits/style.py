@@ -69,17 +69,19 @@ def label_months(axes: Axes) -> None:
 
 def save(figure: Figure, png: Path, pdf: Path, marks: Sequence[Message] = ()) -> None:
     """Write both formats, with any marks (simulated, not converged) above the figure."""
+    # The layout takes longer than the drawing, so it is done once for both files.
+    figure.set_dpi(300)
+    figure.draw_without_rendering()
+    figure.set_layout_engine(None)
+    drawn = figure.get_tightbbox()
     if marks:
         columns = int(figure.get_figwidth() * 15)
         lines = [textwrap.fill(mark, columns) for mark in in_english(marks)]
-        # Titles of maps may stand above the figure's own edge, so find the top of what is drawn,
-        # and keep the layout from moving it again.
-        figure.set_dpi(300)
-        figure.draw_without_rendering()
-        figure.set_layout_engine("none")
-        drawn = figure.get_tightbbox()
+        # Titles of maps may stand above the figure's own edge, so go by the top of what is drawn.
         left, top = (drawn.x0, drawn.y1 + 0.05) / figure.get_size_inches()
         figure.text(left, top, "\n".join(lines), va="bottom", weight="bold", color="#A02C00")
-    figure.savefig(png, format="png", dpi=300, bbox_inches="tight")
+        drawn = figure.get_tightbbox()
+    frame = drawn.padded(mpl.rcParams["savefig.pad_inches"])
+    figure.savefig(png, format="png", dpi=300, bbox_inches=frame)
     # With no date inside, the same results give the same file.
-    figure.savefig(pdf, format="pdf", dpi=300, bbox_inches="tight", metadata={"CreationDate": None})
+    figure.savefig(pdf, format="pdf", dpi=300, bbox_inches=frame, metadata={"CreationDate": None})
