@@ -229,7 +229,8 @@ def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
     ("shares", "english", "portuguese"),
     [
         ((0.27, 0.25, 0.2), "better .* held 27% .*; the four-week rule, 25%.$", "melhor .*25%.$"),
-        ((0.251, 0.254, 0.2), "as well as .* 25% .* 25%.$", "empatou"),
+        ((0.26, 0.252, 0.2), "not be told .* 26% .* 25%.$", "não se distinguiu"),
+        ((0.10, 0.08, 0.09), "not be told .* 10% .* 8%.$", "não se distinguiu"),
         ((0.22, 0.25, 0.2), "worse .* held 22% .*; the four-week rule, 25%.$", "pior"),
         ((0.27, 0.25, 0.3), "worse .* 25%; the last catch, 30%.$", "pior .*captura, 30%.$"),
         ((None, None, None), "too few", "poucas"),
@@ -237,7 +238,11 @@ def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
 )
 @pytest.mark.parametrize("level", ["trap", "site"])
 def test_the_page_says_how_good_the_list_has_been(level, shares, english, portuguese):
+    shown = np.array([*shares, None], dtype=float)
+    leads = shown[0] - shown
     scores = {
+        "lead_lower": leads - 0.015,
+        "lead_upper": leads + 0.015,
         "method": ["model", "imfap", "last_catch", "model"],
         "level": level,
         "weeks": 20,
@@ -248,6 +253,13 @@ def test_the_page_says_how_good_the_list_has_been(level, shares, english, portug
     for language, words in (("en", english), ("pt", portuguese)):
         where, *_ = findings(contents, Wording(language), [], [])
         assert re.search(words, where.sentences[-1])
+
+
+def test_the_page_says_how_often_the_citys_limits_held():
+    scores = {"method": "model", "level": "city", "weeks": 45, "top_tenth_share": None}
+    scores |= {"horizon": [1, 2], "coverage": [0.889, 0.744]}
+    where = section(render(results(ranked_city() | {"catch/scores.csv": scores}), SAY), "where")
+    assert "in 89% and 74% of the forecasts made 1 and 2 weeks before" in where
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])

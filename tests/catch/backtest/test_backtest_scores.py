@@ -75,3 +75,16 @@ def test_misses_in_a_run_of_weeks_widen_the_limits_of_coverage():
     # 16 held of 16 is no evidence against 90%, since 0.9¹⁶ is 0.19.
     assert coverage_limits(ones[:16], ones[:16])[0] < 0.9
     assert np.isnan(coverage_limits(ones[:15], ones[:15])).all()
+
+
+@pytest.mark.parametrize(("knows", "fewest", "most"), [(False, 0, 5), (True, 40, 40)])
+def test_a_lead_is_claimed_for_a_better_list_and_seldom_for_noise(knows, fewest, most):
+    rng, claims = np.random.default_rng(1), 0
+    for _ in range(40):
+        model, rival, means = Tally(), Tally(), rng.gamma(1, size=50)
+        for _ in range(40):
+            catch = rng.poisson(means).astype(float)
+            model.add_ranking(means if knows else rng.random(50), catch)
+            rival.add_ranking(rng.random(50), catch)
+        claims += model.lead_over(rival)["lead_lower"] > 0
+    assert fewest <= claims <= most

@@ -34,7 +34,13 @@ from aedesflow.report.verdicts import (
     why_no_advice,
 )
 from aedesflow.report.week_map import week_map
-from aedesflow.report.weeks_ahead import chance_in_words, class_chances, list_record, unseen_season
+from aedesflow.report.weeks_ahead import (
+    chance_in_words,
+    class_chances,
+    limits_record,
+    list_record,
+    unseen_season,
+)
 from aedesflow.results import write_table
 from aedesflow.settings.declaration import PUBLISHED
 
@@ -69,6 +75,7 @@ def render(contents: Contents, say: Wording) -> str:
         class_chances=lambda week: class_chances(week, say),
         chance_in_words=lambda chance: chance_in_words(chance, say),
         unseen_season=unseen_season(contents, say),
+        limits_record=limits_record(contents, say),
         list_record=list_record(contents, say),
         map=week_map(contents, say),
         ranked={level: _ranked(contents, level) for level in ("area", "site", "trap")},

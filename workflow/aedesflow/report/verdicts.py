@@ -6,7 +6,7 @@ from aedesflow.capacity.labels import CITY
 from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.ranks import HEADLINE, rank
 from aedesflow.core.wording import Wording
-from aedesflow.decisions.outlook.ranking_check import stronger_rivals
+from aedesflow.decisions.outlook.ranking_check import FEWEST_WEEKS, stronger_rivals
 from aedesflow.decisions.thin_data import ruling_out
 from aedesflow.files.tables.vocabulary import names_species
 from aedesflow.intake.traps.shown import intake_warnings, reading_warnings
@@ -45,7 +45,7 @@ def why_no_advice(contents: Contents, say: Wording, advice: str) -> list[str]:
 def ranking_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
     """One, if there were weeks and places enough to check the ranking."""
     check = contents.table("decisions/ranking_check.csv")
-    if check.empty:
+    if check.empty or check["weeks"].max() < FEWEST_WEEKS:
         return []
     rivals = stronger_rivals(check)
     reasons = [say(f"ranking.{level}_{rival}") for level, rival in rivals.items()]

@@ -22,6 +22,7 @@ FORECAST_COLUMNS = [
 SCORE_COLUMNS = [
     *("method", "level", "horizon", "log_loss", "count_log_score", "calibration_error"),
     *("top_tenth_share", "coverage", "coverage_lower", "coverage_upper", "weeks", "forecasts"),
+    *("lead_lower", "lead_upper"),
 ]
 METHODS = ("model", "last_catch", "imfap", "regression")
 # With the count itself they make 100, so the interval's ends fall between ranks.
@@ -124,6 +125,7 @@ class _Scorer:
     def table(self) -> pd.DataFrame:
         rows = [
             {"method": method, "level": level, "horizon": horizon, **tally.scores()}
+            | self._tallies["model", level, horizon].lead_over(tally)
             for level in self._levels
             for horizon in range(1, HORIZONS + 1)
             for method in METHODS

@@ -57,8 +57,8 @@ class Tally:
     """One method's record at one level and horizon, gathered week by week."""
 
     _places: list[int] = field(default_factory=list)
-    _top: float = 0
-    _catch: float = 0
+    _tops: list[float] = field(default_factory=list)
+    _catches: list[float] = field(default_factory=list)
     _chances: list[Floats] = field(default_factory=list)
     _positives: list[Booleans] = field(default_factory=list)
     _log_probabilities: list[Floats] = field(default_factory=list)
@@ -66,9 +66,9 @@ class Tally:
 
     def add_ranking(self, ranking: Floats, catch: Floats) -> None:
         self._places.append(len(catch))
-        if len(catch) >= _FEWEST_PLACES:
-            self._top += top_tenth_catch(ranking, catch)
-            self._catch += catch.sum()
+        if len(catch) >= _FEWEST_PLACES and catch.any():
+            self._tops.append(top_tenth_catch(ranking, catch))
+            self._catches.append(catch.sum())
 
     def add_chances(self, chance: Floats, count: Floats) -> None:
         self._chances.append(chance)
@@ -80,11 +80,20 @@ class Tally:
     def add_draws(self, draws: Floats, count: Floats) -> None:
         self._held.append(held(draws, count).mean())
 
+    def lead_over(self, rival: "Tally") -> dict[str, float]:
+        """A 95% interval for this top tenth's share less a rival's, if both saw the same weeks."""
+        if rival is self or not self._catches or rival._catches != self._catches:
+            return {}
+        catches = np.array(self._catches)
+        leads = (np.array(self._tops) - rival._tops) / catches
+        lower, upper = block_interval(leads, catches, _BLOCK_WEEKS, seed=1)
+        return {"lead_lower": lower, "lead_upper": upper}
+
     def scores(self) -> dict[str, float]:
         """Only those that the method's forecasts allow."""
         found: dict[str, float] = {"weeks": len(self._places), "forecasts": sum(self._places)}
-        if self._catch > 0:
-            found["top_tenth_share"] = self._top / self._catch
+        if self._catches:
+            found["top_tenth_share"] = sum(self._tops) / sum(self._catches)
         if self._chances:
             chance, positive = np.concatenate(self._chances), np.concatenate(self._positives)
             found["log_loss"] = log_loss(chance, np.ones(1, int), positive.astype(int)).mean()

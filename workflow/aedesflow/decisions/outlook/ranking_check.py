@@ -12,6 +12,8 @@ from aedesflow.core.arrays import Floats
 from aedesflow.decisions.outlook.expected_catch import Outlook
 
 COLUMNS = ["level", "method", "weeks", "rank_correlation", "top_tenth_share"]
+# Fewer tell nothing of a ranking, good or bad.
+FEWEST_WEEKS = 4
 _MOST_WEEKS = 52
 _FEWEST_PLACES = 10
 # The top tenth should hold at least these multiples of what it would under each rival.
@@ -49,7 +51,7 @@ def check_ranking(outlook: Outlook) -> pd.DataFrame:
 def stronger_rivals(check: pd.DataFrame) -> dict[str, str]:
     """For each level whose ranking is in doubt, the method that it failed against."""
     found: dict[str, str] = {}
-    for level, rows in check.groupby("level"):
+    for level, rows in check[check["weeks"] >= FEWEST_WEEKS].groupby("level"):
         share = rows.set_index("method")["top_tenth_share"]
         for rival, margin in _MARGINS.items():
             if share["expected_catch"] < margin * share[rival]:

@@ -139,8 +139,8 @@ where:
   traps: "Traps, ranked for the week of {week_start:date}"
   low_effort: few traps
   save: "Save as CSV ({rows:,} {rows:row|rows})."
-  geojson: A GeoJSON file is beside it.
-  private: The traps' coordinates are in decisions/private/.
+  geojson: A GeoJSON file beside it has the places whose outlines are known.
+  private: The traps' coordinates, where the export has them, are in decisions/private/.
   check: Does the ranking work?
   unchecked: There are too few weeks, places or catches to check whether the ranking works.
   in_use: Sites with no inspection in the last four weeks are not ranked.
@@ -157,9 +157,10 @@ ahead:
   if_inspected: These chances hold if every trap in use is inspected, after the usual number of days.
 record:
   won: "Tried on {weeks:,.0f} past weeks, the list of {places} did better than the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
-  tied: "Tried on {weeks:,.0f} past weeks, the list of {places} did as well as the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
+  tied: "Tried on {weeks:,.0f} past weeks, the list of {places} could not be told from the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
   lost: "Tried on {weeks:,.0f} past weeks, the list of {places} did worse than a simpler method: its top tenth held {share:.0%} of the next week's catch; {rivals}."
   unknown: There are too few weeks, traps or catches to tell whether the list does better than the four-week rule.
+  limits: "Tried on {weeks:,.0f} past weeks, the city's catch did so in {shares} of the forecasts made {horizons} weeks before (catch/scores.csv)."
   imfap: "the four-week rule, {share:.0%}"
   last_catch: "the last catch, {share:.0%}"
   regression: "a regression on past catches, {share:.0%}"

@@ -138,8 +138,8 @@ where:
   traps: "Armadilhas, por prioridade para a semana de {week_start:date}"
   low_effort: pouco esforço
   save: "Salvar em CSV ({rows:,} {rows:linha|linhas})."
-  geojson: Há um arquivo GeoJSON na mesma pasta.
-  private: As coordenadas das armadilhas estão em decisions/private/.
+  geojson: Um arquivo GeoJSON na mesma pasta traz os locais com contorno conhecido.
+  private: As coordenadas das armadilhas, se a exportação as traz, estão em decisions/private/.
   check: A ordenação funciona?
   unchecked: Há poucas semanas, locais ou capturas para verificar se a ordenação funciona.
   in_use: Sítios sem vistoria nas últimas quatro semanas ficam fora da lista.
@@ -156,9 +156,10 @@ ahead:
   if_inspected: Essas chances valem se todas as armadilhas em uso forem vistoriadas, após o número habitual de dias.
 record:
   won: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi melhor que a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
-  tied: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} empatou com a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
+  tied: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} não se distinguiu da regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
   lost: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi pior que um método mais simples: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
   unknown: Há poucas semanas, armadilhas ou capturas para dizer se a lista é melhor que a regra das quatro semanas.
+  limits: "Em {weeks:,.0f} semanas passadas, a captura da cidade ficou nessa faixa em {shares} das previsões feitas {horizons} semanas antes (catch/scores.csv)."
   imfap: "pela regra das quatro semanas, {share:.0%}"
   last_catch: "pela última captura, {share:.0%}"
   regression: "por uma regressão nas capturas passadas, {share:.0%}"
