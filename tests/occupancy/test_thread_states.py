@@ -9,7 +9,7 @@ from unittest.mock import Mock
 import numpy as np
 import pytest
 
-from aedesflow.occupancy.engines import nuts
+from aedesflow.occupancy.engines import nuts, thread_states
 from aedesflow.occupancy.model.bound import Model
 from aedesflow.settings.declaration import declare
 from cities import network
@@ -20,6 +20,14 @@ pytestmark = pytest.mark.slow
 def fit(draws):
     model = Model(declare("I"), network(20, 30, np.random.default_rng(0)))
     nuts.fit_nuts(model, chains=3, draws=draws, warmup=50, threads=2)
+
+
+@pytest.fixture(autouse=True)
+def heeding_interrupts():
+    """A process that was started in the background ignores them."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
 
 
 def test_a_finished_fit_leaves_no_state_behind():
@@ -47,7 +55,7 @@ def test_a_fit_that_is_cut_short_releases_all_that_it_kept(trouble, error, monke
             return super().__call__(white)
 
     monkeypatch.setattr(nuts, "WhiteDensity", Troubled)
-    monkeypatch.setattr(ctypes, "pythonapi", api)
+    monkeypatch.setattr(thread_states, "ctypes", Mock(pythonapi=api))
     # nutpie wraps an error in a panic, whose class can't be imported.
     with pytest.raises(BaseException) as raised:
         fit(draws=4000)
