@@ -7,6 +7,8 @@ import tomllib
 from functools import cache
 from importlib.metadata import packages_distributions
 
+import pytest
+
 from helpers import ROOT
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -37,6 +39,7 @@ def imported(folder):
     return names(name for module in outside for name in providers().get(module, [module]))
 
 
+@pytest.mark.slow
 def test_the_dependencies_are_what_the_workflow_imports():
     assert imported("workflow") == NEEDED - NEVER_IMPORTED
 

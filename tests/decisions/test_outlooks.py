@@ -198,6 +198,7 @@ RICH = Declaration(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("case", ["rich", "one week", "one site", "no catch", "gap", "no counts"])
 def test_odd_data_and_models_give_finite_results(case):

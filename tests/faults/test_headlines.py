@@ -134,6 +134,7 @@ def test_the_tables_hold_only_advice_that_the_data_bear(
     assert set(tables["traps_by_season"]["traps"].notna()) == {numbered}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("only_females", "word"), [(True, "females"), (False, "adults")])
 def test_the_page_names_what_the_study_counts(fault, only_females, word):
     study, intake = fault("other-species-called-aegypti")

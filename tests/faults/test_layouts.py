@@ -69,6 +69,7 @@ def visits(intake):
     return [(row.trap, f"{row.date:%m-%d}", row.count) for row in intake.inspections.itertuples()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", RIGHT)
 def test_the_right_values(name, tmp_path):
     intake = intake_in(copy_of(name, tmp_path))
@@ -227,6 +228,7 @@ def test_intervals(text, start, end):
     assert split_interval(text) == (start, end)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "day"),
     [
@@ -274,6 +276,7 @@ def test_weeks_that_fit_either_calendar(read):
     assert visits(read(files, weeks="iso"))[0][1] == "03-08"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("first", ["2023-12-30", "2020-10-03", "2021-01-02", "2024-10-01"])
 @pytest.mark.parametrize("order", ["date", "newest first", "trap"])
 def test_calendar_years_in_any_order(read, first, order):
@@ -293,6 +296,7 @@ def test_a_calendar_year_that_sorting_has_hidden_is_warned_of(read):
     assert "doubled_week" in kinds(read({"a.csv": "|".join(["trap,year,week,count", *rows])}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("column", "cells", "kind"),
     [

@@ -106,6 +106,7 @@ def test_a_new_round_or_a_late_batch_stays(read):
     assert (list(warnings(late)), left_out(late)) == (["late_week"], [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("count", "mean"), [(99, 1), (9999, 1), (2023, 1), (999, 100)])
 def test_a_code_or_a_slip_is_no_count(read, count, mean):
     intake = read(changed(city(mean=mean), [5, 70], count=count))
@@ -124,6 +125,7 @@ def test_a_large_catch_stays_with_a_warning(read, counts):
     assert (list(warnings(intake)), left_out(intake)) == (["high_counts"], [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("by", [["date"], ["date", "area"]])
 @pytest.mark.parametrize("order", ["below", "above", "at the end", "no ids"])
 def test_subtotals(read, by, order):
@@ -175,6 +177,7 @@ def test_a_trap_outside_the_city_is_no_site(read, tmp_path):
     assert unplaced(-30.05) == []  # These polygons are only a part of the city.
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kind", "year"),
     [
@@ -198,6 +201,7 @@ def test_ids_within_areas_are_told_apart_beside_other_years(read):
     assert len(read(year, city("2024-01-02")).inspections) == 48 + 168
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("statuses", "settings", "days"),
     [

@@ -74,6 +74,7 @@ def read(tmp_path):
     return read
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "inspections", "total", "findings"),
     [
@@ -193,6 +194,7 @@ def test_a_strict_workbook_is_read(tmp_path):
     assert read_table(tmp_path / "a.xlsx").cells.to_numpy().tolist() == [["A", "2023-01-17", "3"]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("ours", "other"),
     [
@@ -255,6 +257,7 @@ def test_new_coordinates_for_the_same_catches_are_a_correction(read):
     assert (size(intake), found(intake)) == ((12, 12), {})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("names", [("a", "b"), ("dados", "dados_corrigidos"), ("first", "second")])
 def test_a_large_correction_is_said_however_long_the_export(names, read):
     rows = visits(weeks=range(-60, 3)), fives(weeks=[1, 2])
@@ -270,6 +273,7 @@ def test_the_weekly_routine_brings_no_warning(read):
     assert (size(intake), found(intake)) == ((12, 13), {})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("encoding", "name"),
     [

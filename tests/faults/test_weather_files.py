@@ -124,6 +124,7 @@ def test_weather_services(name):
     assert (weather["rain"].sum(), warnings) == (32.5, [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", SERVICES)
 def test_each_form_of_a_services_file_gives_the_same_days(form, tmp_path):
     path = tmp_path / ("w.json" if form.endswith("json") else "w.csv")

@@ -53,6 +53,7 @@ def test_other_workbooks(name, read_files, tmp_path):
         read_files(tmp_path / name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "header",
     [
@@ -75,6 +76,7 @@ def test_years_over_their_weeks(header, read_text):
     assert visits(read_text(f"{header}\nA;4;0;2")) == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("names", "date"),
     [
@@ -128,6 +130,7 @@ def test_zeros_lost_between_exports(read_text):
     assert len(read_text(padded + "\n7,2020-12-22,1").inspections) == 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", [1, -1])
 @pytest.mark.parametrize(
     "kept", [("trap site lat lon", "lat lon"), ("trap site", "site"), ("site lat lon", "site")]

@@ -9,6 +9,7 @@ CITY = "trap;date;count;lat;lon\n" + "".join(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "written",
     [

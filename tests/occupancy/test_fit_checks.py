@@ -45,6 +45,7 @@ def test_unused_slots_are_filled_from_the_model_and_dilute_a_misfit():
     assert real["observed"] / real["replicate"] > published["observed"] / published["replicate"] > 1
 
 
+@pytest.mark.slow
 def test_the_true_rates_give_p_values_that_shun_the_tails():
     found = []
     for seed in range(30):

@@ -104,6 +104,7 @@ def test_the_filter_does_not_underflow_on_the_least_likely_results():
         np.testing.assert_allclose(found, expected, rtol=1e-10)
 
 
+@pytest.mark.slow
 @each_model
 def test_gradient_equals_finite_differences(declaration):
     model, _ = bound(declaration, 20, 35)

@@ -140,6 +140,7 @@ def small():
     return fit_nuts(model, 2, 100, 100)
 
 
+@pytest.mark.slow
 def test_a_seed_fixes_the_draws_and_each_chain_has_its_own(small):
     again = fit_nuts(small.model, 2, 100, 100, threads=2)
     other = fit_nuts(small.model, 2, 100, 100, seed=2)
@@ -148,6 +149,7 @@ def test_a_seed_fixes_the_draws_and_each_chain_has_its_own(small):
     assert not np.isin(*small.values("psi1").reshape(2, -1)).any()
 
 
+@pytest.mark.slow
 def test_a_saved_posterior_needs_no_other_file(small, tmp_path):
     small.save(tmp_path / "posterior.nc")
     loaded = Fit.load(tmp_path / "posterior.nc")
@@ -186,6 +188,7 @@ def test_flags_name_what_has_not_converged():
     assert "4 divergences" in flags(independent_draws(diverging=True))[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("weeks", "sites", "change", "warning"),
     [

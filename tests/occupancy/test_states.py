@@ -96,6 +96,7 @@ def test_rates_that_do_not_fit_never_reach_a_kernel(detection):
         filter_states(site_weeks(), random_rates((1, 1))._replace(detection=detection))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("traps", [1, 11, 24, 25, 900])
 def test_positive_traps_are_binomial_at_infested_sites_only(traps):
     chances = np.array([0.03, 0.6, 1.0, 0.6])

@@ -19,6 +19,7 @@ STORED = HERE / "stored"
 VALUES = json.loads((HERE / "values.json").read_bytes())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [name for name in VALUES if name.endswith(".nc")])
 def test_a_stored_posterior_gives_what_it_gave(name):
     found = posterior_values(STORED / name)

@@ -150,6 +150,7 @@ def test_no_start_date_is_advised_if_it_could_be_nearly_any(first, last, told):
     assert ("around 5 Jan" in found.sentences[0]) is told
 
 
+@pytest.mark.slow
 def test_a_site_that_is_not_in_use_has_no_colour():
     files = outlook([29, 29], weeks=1)
     files["decisions/outlook.csv"]["in_use"] = [1] * 5 + [0] * 5
@@ -225,6 +226,7 @@ def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
     assert "that week is under 1%; moderate, 10%; on alert, 65%; and critical, 25%." in found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("shares", "english", "portuguese"),
     [
@@ -262,6 +264,7 @@ def test_the_page_says_how_often_the_citys_limits_held():
     assert "in 89% and 74% of the forecasts made 1 and 2 weeks before" in where
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "pt"])
 @pytest.mark.parametrize(("share", "doubted"), [(0.09, True), (0.2, False)])
 def test_a_ranking_no_better_than_chance_is_flagged_wherever_it_is_used(share, doubted, language):
@@ -311,6 +314,7 @@ def test_traps_needed_are_those_of_a_season_and_not_of_its_worst_week(weeks, wor
     assert found.sentences[1] == "Today there are 2.7 traps per site in use."
 
 
+@pytest.mark.slow
 def test_carrying_capacity_alone():
     estimates = pd.DataFrame({"area": ["(city)", "Low", "<b>High</b>", "Unfitted", "One"]})
     estimates["traps"] = [9, 9, 2.9, 9, 1]

@@ -73,6 +73,7 @@ def test_each_tracts_true_capacity_is_recovered(tables):
         assert truth.between(found[f"{column}_lower"], found[f"{column}_upper"]).sum() >= 7
 
 
+@pytest.mark.slow
 def test_intervals_cover_the_true_capacity_when_weeks_are_correlated(tables):
     weeks = tables["weeks"]
     per_unit = weeks.modelled.to_numpy() / tables["fit"].C[0]
