@@ -9,8 +9,8 @@ import pandas as pd
 from aedesflow.core.arrays import Dates, Floats
 from aedesflow.core.weeks import DAY, WEEK, as_days
 from aedesflow.decisions.campaign import START_DAYS, TAU, WEEKS, Campaign, Cycle, weeks_in
-from aedesflow.decisions.intervals import ratio
 from aedesflow.decisions.thin_data import ruling_out
+from aedesflow.numerics.division import ratio
 from aedesflow.occupancy.checks.convergence import thin_data
 from aedesflow.occupancy.metrics.cycle import dynamics, summarise, summarise_days
 from aedesflow.occupancy.model.bound import Predictor, probability

@@ -9,7 +9,8 @@ from scipy import sparse
 
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.core.weeks import WEEK, as_days, year_and_week
-from aedesflow.decisions.intervals import rate_interval, ratio, share_interval
+from aedesflow.decisions.intervals import rate_interval, share_interval
+from aedesflow.numerics.division import ratio
 
 CLASSES = ("satisfactory", "moderate", "alert", "critical")
 SPANS = (1, 4)

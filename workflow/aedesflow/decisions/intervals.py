@@ -4,14 +4,9 @@ import numpy as np
 from scipy.special import betaincinv, gammaincinv
 
 from aedesflow.core.arrays import Floats
+from aedesflow.numerics.division import ratio
 
 _LOW, _HIGH = 0.025, 0.975
-
-
-def ratio(top: Floats, bottom: Floats, otherwise: float = np.nan) -> Floats:
-    """top / bottom, and `otherwise` where the bottom is not positive."""
-    result = np.full(np.broadcast(top, bottom).shape, otherwise, dtype=float)
-    return np.asarray(np.divide(top, bottom, out=result, where=bottom > 0))
 
 
 def rate_interval(count: Floats, exposure: Floats, inflation: Floats) -> tuple[Floats, Floats]:

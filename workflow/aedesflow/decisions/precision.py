@@ -7,7 +7,7 @@ import pandas as pd
 
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.decisions.effort import inspected_weeks, present_network
-from aedesflow.decisions.intervals import ratio
+from aedesflow.numerics.division import ratio
 from aedesflow.occupancy.likelihood.filtering import step
 from aedesflow.occupancy.metrics.cycle import INTERVAL
 from aedesflow.occupancy.model.rates import Rates

@@ -5,6 +5,7 @@ import pandas as pd
 
 from aedesflow.catch.panel import Panel
 from aedesflow.core.arrays import Floats
+from aedesflow.numerics.division import ratio
 
 # From three weeks ago to this week.
 IMFAP_WEIGHTS = (0.69, 0.78, 0.84, 1.0)
@@ -25,20 +26,16 @@ def imfap(panel: Panel) -> Floats:
         total[age:] += share * caught[: len(rate) - age]
         weight[age:] += share * seen[: len(rate) - age]
     # After a pause of four weeks, a city would go by the last list that it had.
-    mean = pd.DataFrame(_ratio(total, weight)).ffill().to_numpy()
+    mean = pd.DataFrame(ratio(total, weight)).ffill().to_numpy()
     return _or_average(mean, rate)
 
 
 def _rate(panel: Panel) -> Floats:
-    return _ratio(panel.count, panel.exposure)
-
-
-def _ratio(top: Floats, bottom: Floats) -> Floats:
-    return np.asarray(np.divide(top, bottom, out=np.full(top.shape, np.nan), where=bottom > 0))
+    return ratio(panel.count, panel.exposure)
 
 
 def _or_average(values: Floats, rate: Floats) -> Floats:
     """A trap with no record counts as the average of those inspected last."""
     seen = np.isfinite(rate)
-    average = _ratio(np.sum(values, axis=1, where=seen), seen.sum(axis=1))
+    average = ratio(np.sum(values, axis=1, where=seen), seen.sum(axis=1))
     return np.where(np.isnan(values), pd.Series(average).ffill().to_numpy()[:, None], values)

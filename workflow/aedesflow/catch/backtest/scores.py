@@ -9,7 +9,8 @@ from aedesflow.core.arrays import Booleans, Floats
 from aedesflow.numerics.scoring import block_interval, calibration_bins, log_loss
 
 INTERVAL = 0.9
-_FEWEST_PLACES = 10
+# Fewer have no top tenth.
+FEWEST_PLACES = 10
 _BLOCK_WEEKS = 4
 
 
@@ -66,7 +67,7 @@ class Tally:
 
     def add_ranking(self, ranking: Floats, catch: Floats) -> None:
         self._places.append(len(catch))
-        if len(catch) >= _FEWEST_PLACES and catch.any():
+        if len(catch) >= FEWEST_PLACES and catch.any():
             self._tops.append(top_tenth_catch(ranking, catch))
             self._catches.append(catch.sum())
 

@@ -9,7 +9,7 @@ from scipy import sparse
 from aedesflow.catch.panel import Panel
 from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.core.weeks import WEEK, as_days
-from aedesflow.decisions.intervals import ratio
+from aedesflow.numerics.division import ratio
 from aedesflow.sites.site_weeks import SiteWeeks
 
 # A trap or site is in use if it was inspected in so many of the latest weeks.

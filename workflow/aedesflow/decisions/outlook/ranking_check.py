@@ -6,7 +6,7 @@ Each week's expected catch, and the constants behind it, come from earlier weeks
 import numpy as np
 import pandas as pd
 
-from aedesflow.catch.backtest.scores import top_tenth_catch
+from aedesflow.catch.backtest.scores import FEWEST_PLACES, top_tenth_catch
 from aedesflow.catch.model import rolling
 from aedesflow.core.arrays import Floats
 from aedesflow.decisions.outlook.expected_catch import Outlook
@@ -15,7 +15,6 @@ COLUMNS = ["level", "method", "weeks", "rank_correlation", "top_tenth_share"]
 # Fewer tell nothing of a ranking, good or bad.
 FEWEST_WEEKS = 4
 _MOST_WEEKS = 52
-_FEWEST_PLACES = 10
 # The top tenth should hold at least these multiples of what it would under each rival.
 _MARGINS = {"chance": 1.1, "last_catch": 0.9}
 
@@ -65,7 +64,7 @@ def score_weeks(ranking: Floats, catch: Floats) -> list[tuple[float, float, floa
     for values, caught in zip(ranking, catch, strict=True):
         seen = np.isfinite(caught)
         values, caught = values[seen].round(12), caught[seen]
-        if len(caught) < _FEWEST_PLACES or np.ptp(caught) == 0:
+        if len(caught) < FEWEST_PLACES or np.ptp(caught) == 0:
             continue
         ranks = [pd.Series(series).rank().to_numpy() for series in (values, caught)]
         correlation = np.corrcoef(ranks)[0, 1] if np.ptp(values) > 0 else 0.0
