@@ -16,6 +16,7 @@ rule all:
     default_target: True
     input:
         built("intake", "occupancy", "capacity", "ovitraps", "catch", "report"),
+        built("control", "replication", "bulletin"),
         cities.COMPLETE if len(STUDIES | REFUSED) > 1 else [],
     message:
         "Everything but the notebooks and the comparison of models"
@@ -54,6 +55,27 @@ rule decisions:
         built("decisions"),
     message:
         "Indices, rankings, campaigns and numbers of traps"
+
+
+rule control:
+    input:
+        built("control"),
+    message:
+        "The effect of treatments"
+
+
+rule bulletin:
+    input:
+        built("bulletin"),
+    message:
+        "The week's bulletin and field sheet"
+
+
+rule replication:
+    input:
+        built("replication"),
+    message:
+        "What replicates, and the negative control"
 
 
 rule report:
@@ -109,7 +131,7 @@ rule list_built:
     log:
         "results/{study}/logs/built-{target}.log",
     wildcard_constraints:
-        target="|".join(PRODUCTS.targets()),
+        target="|".join({*PRODUCTS.targets(), "control", "replication", "bulletin"}),
     localrule: True
     conda:
         ENVIRONMENT

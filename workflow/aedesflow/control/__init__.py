@@ -1,0 +1,1 @@
+"""What treatments did to the catch."""

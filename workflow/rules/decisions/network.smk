@@ -1,0 +1,2 @@
+# In: inspections, and any areas and weather.
+# Out: the traps to check, those that could go, and where new ones would tell most.
