@@ -325,13 +325,22 @@ def test_carrying_capacity_alone():
         -0.2,
         60,
     )
+    # Low was sampled in a poor year, in which it stood out.
+    estimates["K_relative"] = [1, 1.6, 1.2, np.nan, 2]
+    estimates[["K_relative_lower", "K_relative_upper"]] = 0.5, 2.5
+    estimates["first_year"] = [2020, 2020, 2022, np.nan, 2023]
+    estimates["last_year"] = [2023, 2020, 2023, np.nan, 2023]
+    line = {"response": "K_reference", "descriptor": "mean_index", "areas": 3, "slope": 5}
     files = {"capacity/estimates.csv": estimates, "weather.json": {"warnings": ["A long gap."]}}
+    files["capacity/regressions.csv"] = [line | {"r2": 0.95**2}]
     page = render(results(files, planned={"weather_facts": {"capacity": "weather.json"}}), SAY)
     assert "A long gap." in section(page, "capacity")
     Path("report.html").write_text(page)
     text = check_page("report.html", has_map=False)
     assert "K is 2,400 (900–4,000)" in text
-    assert "highest in <b>High</b> (3,000)" in text
+    assert "highest in Low, at 1.60 times the city's in the same weeks of 2020." in text
+    assert "K adds little to the mean catch per trap" in text and "r = 0.95" in text
+    assert re.search(r"Low\s+1.60.*2020\s+1,000.*<b>High</b>\s+1.20.*2022–2023.*One", text, re.S)
     assert "Carrying capacity K: not reliable" in text
     assert not re.search(r"\b(None|nan|Unfitted|Mores)\b", text)
 

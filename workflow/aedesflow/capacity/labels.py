@@ -25,3 +25,8 @@ def label(name: str, given: Mapping[str, str]) -> str:
     column = name_key(name.removesuffix(" (given)"))
     theirs = (text for key, text in given.items() if name_key(str(key)) == column)
     return LABELS.get(name) or next(theirs, name)
+
+
+def year_span(first: float, last: float) -> str:
+    """As in `2020–2023`, or `2020`."""
+    return "–".join(f"{year:.0f}" for year in sorted({first, last}))

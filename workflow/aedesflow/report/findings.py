@@ -6,10 +6,11 @@ from typing import NamedTuple
 from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.intake.traps.shown import intake_warnings
+from aedesflow.report.capacity import capacity_finding
 from aedesflow.report.contents import Contents, Row
 from aedesflow.report.this_week import ThisWeek
 from aedesflow.report.trap_numbers import seasons, traps_per_site
-from aedesflow.report.verdicts import RANKING, Verdict, capacities, why_no_advice
+from aedesflow.report.verdicts import RANKING, Verdict, why_no_advice
 from aedesflow.report.weeks_ahead import class_chances, list_record, unseen_season
 
 _NAMED = 3
@@ -30,7 +31,7 @@ def findings(
         ("where", _next(contents, say, verdicts)),
         ("when", _advice(contents, say, verdicts, "when", _when(contents, say))),
         ("traps", _advice(contents, say, verdicts, "traps", _traps(contents, say))),
-        ("capacity", _capacity(contents, say, verdicts)),
+        ("capacity", capacity_finding(contents, say, verdicts)),
         ("trust", _trust(contents, say, verdicts)),
     ]
     found = (Finding(key, say(f"question.{key}"), list(sentences)) for key, sentences in parts)
@@ -162,26 +163,6 @@ def _traps(contents: Contents, say: Wording) -> Iterator[str]:
     }
     if {"present", "double", "half"} <= detected.keys():
         yield say("finding.detected", **detected)
-
-
-def _capacity(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iterator[str]:
-    levels = {verdict.key: verdict.level for verdict in verdicts}
-    households = contents.study.get("capacity", "reference", "households")
-    for branch in ("capacity", "ovitraps"):
-        city, areas = capacities(contents, branch)
-        if city is None or city["value"] is None:
-            continue
-        interval = say.interval(city["lower"], city["upper"])
-        yield say(f"finding.{branch}", value=city["value"], interval=interval, homes=households)
-        if city["lower"] is None:
-            yield say("finding.no_interval")
-        areas = [row for row in areas if not contents.has_few_traps(row)]
-        if len(areas) > 1:
-            counted = areas[0]["traps"] is not None
-            key = "finding.highest_trapped" if counted else "finding.highest"
-            yield say(key, **areas[0], least=contents.min_traps)
-        if levels[branch] == "bad":
-            yield say("finding.poor_capacity")
 
 
 def _trust(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iterator[str]:

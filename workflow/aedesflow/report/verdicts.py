@@ -96,15 +96,18 @@ def capacity_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
 
 
 def capacities(contents: Contents, branch: str) -> tuple[Row | None, list[Row]]:
-    """The city's estimate, and those of the areas that have one: highest first, thin ones last."""
-    key = "K_reference" if branch == "capacity" else "C"
+    """The city's estimate, and those of the areas that have one: highest first, thin ones last.
+
+    Areas sampled in different years compare fairly only by their K over the city's.
+    """
+    key, order = ("K_reference", "K_relative") if branch == "capacity" else ("C", "C")
     rows = [
         row | {"value": row[key], "lower": row[f"{key}_lower"], "upper": row[f"{key}_upper"]}
         for row in contents.rows(f"capacity/{_CAPACITY_FILES[branch][0]}")
     ]
     areas = [row for row in rows if row["area"] != CITY and row["value"] is not None]
     city = next((row for row in rows if row["area"] == CITY), None)
-    return city, sorted(areas, key=lambda row: (contents.has_few_traps(row), -row["value"]))
+    return city, sorted(areas, key=lambda row: (contents.has_few_traps(row), -(row[order] or 0)))
 
 
 def _occupancy(contents: Contents, say: Wording, model: str) -> Verdict:

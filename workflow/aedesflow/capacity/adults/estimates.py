@@ -18,7 +18,7 @@ COLUMNS = [
     *("area", "traps", "mean_index", "K", "K_per_household", "K_reference", "mse", "sse"),
     *("weeks", "households", "explained", *_CAPACITIES[3:], "nb_size"),
     *(f"{name}_{end}" for name in _CAPACITIES for end in ("lower", "upper")),
-    "no_estimate",
+    *("no_estimate", "first_year", "last_year"),
 ]
 FEW_WEEKS, DIES_OUT = Message("phrase.too_few_weeks"), Message("phrase.population_dies_out")
 
@@ -34,12 +34,16 @@ def fit_areas(areas: list[Area]) -> tuple[pd.DataFrame, pd.DataFrame]:
     city_index = indices["K_reference"].get(city.name, np.full(len(weeks), np.nan))
     rows, fitted = [], []
     for area in areas:
+        # A week belongs to the year of its middle day.
+        years = (pd.DatetimeIndex(area.weeks) + pd.Timedelta(days=3)).year
         row: dict[str, Any] = {
             "area": area.name,
             "traps": area.traps,
             "mean_index": area.rows["index"].mean(),
             "weeks": len(area.rows),
             "households": area.households,
+            "first_year": years.min(),
+            "last_year": years.max(),
         }
         same = np.searchsorted(weeks, area.weeks)
         models = {name: of[area.name][same] for name, of in indices.items() if area.name in of}

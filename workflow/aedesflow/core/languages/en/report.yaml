@@ -48,18 +48,12 @@ finding:
   any_start: "The start date of a {weeks}-week campaign makes little difference."
   no_when: These data can't tell when a campaign would do most.
   no_traps: These data can't tell how many traps a site needs.
-  no_interval: The data are too thin to give it an interval.
   averts: "It would avert {averted:n}{interval} infested site-weeks, or {share:.1%} of those {period}."
   implied: This is what the model implies, not a measured effect of control.
   traps_even: "Traps needed at a site for a {chance:.0%} chance of finding its infestation in a typical week: {traps:,.0f}."
   traps_vary: "For a {chance:.0%} chance of finding its infestation in one week, a site needs about {high.traps:,.0f} {high.traps:trap|traps} in the high season ({high.first:day} to {high.last:day}) and {low.traps:,.0f} in the low ({low.first:day} to {low.last:day})."
   traps_today: "Today there are {traps:.1f} traps per site in use."
   detected: "That network gets a catch in {present:.0%} of infested site-weeks; twice the traps would in {double:.0%}, and half of them in {half:.0%}."
-  capacity: "The city's carrying capacity K is {value:n}{interval} per {homes:,.0f} households."
-  ovitraps: "From the ovitraps, the carrying capacity C is {value:n}{interval}."
-  highest: "It is highest in {area} ({value:n})."
-  highest_trapped: "Among areas with {least} or more traps, it is highest in {area} ({value:n})."
-  poor_capacity: The model follows the weekly catches poorly, so use this only to compare areas.
   model_good: "Model {model}, behind the probabilities, dates and trap numbers, converged and passed its checks."
   model_caution: "Take the probabilities, dates and trap numbers as rough: Model {model} converged, but has warnings."
   model_bad: "Do not rely on the probabilities, dates or trap numbers: Model {model} has not converged."
@@ -217,10 +211,6 @@ design:
   double: Twice the traps
   fortnightly: Fortnightly visits
   double, fortnightly: Twice the traps, fortnightly
-capacity:
-  capacity: "The carrying capacity K measures how many mosquitoes an area's breeding places can sustain, once temperature is allowed for. It is given per {homes:,.0f} households, so that areas can be compared."
-  ovitraps: The carrying capacity C is the like measure from ovitraps. Use it to compare areas.
-  explained: Weekly variation explained
 folder:
   intake: the study's traps
   intake/occupancy: traps for occupancy

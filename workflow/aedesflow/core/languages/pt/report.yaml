@@ -47,18 +47,12 @@ finding:
   any_start: "A data de início de uma campanha de {weeks} {weeks:semana|semanas} faz pouca diferença."
   no_when: Estes dados não permitem dizer quando uma campanha renderia mais.
   no_traps: Estes dados não permitem dizer de quantas armadilhas um sítio precisa.
-  no_interval: Os dados são escassos demais para lhe dar um intervalo.
   averts: "Ela evitaria {averted:n}{interval} sítios-semana infestados, ou {share:.1%} dos previstos {period}."
   implied: Isto é o que o modelo indica, e não um efeito medido do controle.
   traps_even: "Armadilhas necessárias em um sítio para ter {chance:.0%} de chance de detectar sua infestação em uma semana típica: {traps:,.0f}."
   traps_vary: "Para ter {chance:.0%} de chance de detectar sua infestação em uma semana, um sítio precisa de cerca de {high.traps:,.0f} {high.traps:armadilha|armadilhas} na época de alta ({high.first:day} a {high.last:day}) e de {low.traps:,.0f} na de baixa ({low.first:day} a {low.last:day})."
   traps_today: "Hoje há {traps:.1f} armadilhas por sítio em uso."
   detected: "Essa rede tem captura em {present:.0%} dos sítios-semana infestados; com o dobro de armadilhas seriam {double:.0%}, e com a metade, {half:.0%}."
-  capacity: "A capacidade de suporte K da cidade é {value:n}{interval} por {homes:,.0f} domicílios."
-  ovitraps: "Pelas ovitrampas, a capacidade de suporte C é {value:n}{interval}."
-  highest: "A maior está em {area} ({value:n})."
-  highest_trapped: "Entre as áreas com {least} ou mais armadilhas, a maior está em {area} ({value:n})."
-  poor_capacity: O modelo acompanha mal as capturas semanais; use este valor apenas para comparar áreas.
   model_good: "O Modelo {model}, base das probabilidades, datas e números de armadilhas, convergiu e passou nas verificações."
   model_caution: "Tome as probabilidades, datas e números de armadilhas como aproximados: o Modelo {model} convergiu, mas tem ressalvas."
   model_bad: "Não confie nas probabilidades, datas nem números de armadilhas: o Modelo {model} não convergiu."
@@ -216,10 +210,6 @@ design:
   double: O dobro
   fortnightly: Vistorias quinzenais
   double, fortnightly: O dobro, quinzenais
-capacity:
-  capacity: "A capacidade de suporte K mede quantos mosquitos os criadouros de uma área conseguem sustentar, descontada a temperatura. É dada por {homes:,.0f} domicílios, para que as áreas possam ser comparadas."
-  ovitraps: A capacidade de suporte C é a medida equivalente obtida das ovitrampas. Use-a para comparar áreas.
-  explained: Variação semanal explicada
 folder:
   intake: armadilhas do estudo
   intake/occupancy: armadilhas da ocupação
