@@ -184,6 +184,20 @@ class Holdings:
     def egg_areas(self) -> bool:
         return self._areas(self.index_branch("eggs"))
 
+    @property
+    def followed_branches(self) -> dict[str, str]:
+        """For each kind of trap, its branch, if one trap can be followed from week to week."""
+        branches = {kind: self.index_branch(kind) for kind in _INDEX_BRANCHES}
+        return {
+            kind: branch
+            for kind, branch in branches.items()
+            if branch and any(map(self.facts(branch).get, ("has_trap_ids", "has_coordinates")))
+        }
+
+    @property
+    def followed_traps(self) -> bool:
+        return bool(self.followed_branches)
+
     # Comparison
 
     @property

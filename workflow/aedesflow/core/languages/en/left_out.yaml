@@ -13,6 +13,7 @@ part:
   outlook: The outlook and ranked places
   site_shapes: The shapes of ranked sites
   advice: The probability of infestation, campaign dates and numbers of traps
+  trap_health: The list of traps to check
   comparison: The comparison of models
   forecasts: The scores of forecasts
   site_sizes: Refits on sites of other sizes, for some or all models
@@ -41,6 +42,7 @@ need:
   inspections: traps.files in place of ready-made site-weeks
   adult_areas: areas.polygons or traps.columns.area
   egg_areas: areas.polygons or traps.columns.area
+  followed_traps: traps.files that give each trap's id or coordinates
   candidates: a model in compare.models
   forecasts: compare.forecasts set to true
   sbc: the target sbc, or compare.sbc.include

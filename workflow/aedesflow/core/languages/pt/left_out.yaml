@@ -13,6 +13,7 @@ part:
   outlook: A previsão e as listas de prioridade
   site_shapes: Os contornos dos sítios listados
   advice: A probabilidade de infestação, as datas de campanha e os números de armadilhas
+  trap_health: A lista de armadilhas a verificar
   comparison: A comparação de modelos
   forecasts: A avaliação das previsões
   site_sizes: Os reajustes com sítios de outros tamanhos, de alguns ou de todos os modelos
@@ -41,6 +42,7 @@ need:
   inspections: traps.files em vez de sítios-semana prontos
   adult_areas: areas.polygons ou traps.columns.area
   egg_areas: areas.polygons ou traps.columns.area
+  followed_traps: traps.files com o código ou as coordenadas de cada armadilha
   candidates: um modelo em compare.models
   forecasts: compare.forecasts igual a true
   sbc: o alvo sbc, ou compare.sbc.include

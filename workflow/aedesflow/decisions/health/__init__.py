@@ -1,0 +1,1 @@
+"""The traps that someone should go and look at."""
