@@ -26,19 +26,7 @@ class SimulatedCatch(NamedTuple):
     mean: Floats
 
     def inspections(self) -> pd.DataFrame:
-        """A row for each inspection, placed in the open Atlantic, where no city is."""
-        panel = self.panel
-        week, trap = np.nonzero(panel.exposure)
-        return pd.DataFrame(
-            {
-                "trap": pd.Categorical.from_codes(trap, pd.Index(panel.traps)),
-                "week_start": panel.week_start[week],
-                "count": panel.count[week, trap].astype(np.int64),
-                "days": 7 * panel.exposure[week, trap],
-                "latitude": panel.y[trap] / _METRES_PER_DEGREE,
-                "longitude": panel.x[trap] / _METRES_PER_DEGREE - 27,
-            }
-        )
+        return as_inspections(self.panel)
 
 
 def simulate_catch(
@@ -61,10 +49,7 @@ def simulate_catch(
         return autoregressive(rng, (traps, weeks), kept_share(half_life)).T
 
     def shared(metres: float, half_life: float) -> Floats:
-        # A smooth field from random waves, which knows nothing of the model's grids.
-        phase = rng.normal(0, 1 / metres, (_WAVES, 2)) @ [x, y]
-        heights = autoregressive(rng, (2 * _WAVES, weeks), kept_share(half_life))
-        return np.asarray(heights.T @ np.vstack([np.cos(phase), np.sin(phase)]) / np.sqrt(_WAVES))
+        return smooth_field(rng, x, y, weeks, metres, kept_share(half_life))
 
     log_mean = level[:, None] + truth.lasting_sd * own(truth.lasting_half_life)
     log_mean += truth.passing_sd * own(truth.passing_half_life)
@@ -77,3 +62,27 @@ def simulate_catch(
     count = 1.0 * rng.poisson(exposure * mean * rng.gamma(size, 1 / size))
     names = tuple(f"simulated-{trap:05}" for trap in range(traps))
     return SimulatedCatch(Panel(names, week_start, count, exposure, x, y), truth, level, mean)
+
+
+def smooth_field(
+    rng: np.random.Generator, x: Floats, y: Floats, weeks: int, metres: float, correlation: float
+) -> Floats:
+    """(weeks, places) of variance 1, from random waves, which know nothing of the model's grids."""
+    phase = rng.normal(0, 1 / metres, (_WAVES, 2)) @ [x, y]
+    heights = autoregressive(rng, (2 * _WAVES, weeks), correlation)
+    return np.asarray(heights.T @ np.vstack([np.cos(phase), np.sin(phase)]) / np.sqrt(_WAVES))
+
+
+def as_inspections(panel: Panel) -> pd.DataFrame:
+    """A row for each inspection, placed in the open Atlantic, where no city is."""
+    week, trap = np.nonzero(panel.exposure)
+    return pd.DataFrame(
+        {
+            "trap": pd.Categorical.from_codes(trap, pd.Index(panel.traps)),
+            "week_start": panel.week_start[week],
+            "count": panel.count[week, trap].astype(np.int64),
+            "days": 7 * panel.exposure[week, trap],
+            "latitude": panel.y[trap] / _METRES_PER_DEGREE,
+            "longitude": panel.x[trap] / _METRES_PER_DEGREE - 27,
+        }
+    )

@@ -24,6 +24,7 @@ properties:
   catch: {$ref: catch, default: {}}
   compare: {$ref: compare, default: {}}
   decisions: {$ref: decisions, default: {}}
+  replication: {$ref: replication, default: {}}
   report: {$ref: report, default: {}}
   simulate:
     type: object

@@ -8,6 +8,7 @@ part:
     neither)
   ovitraps: Lana 2011 (C and egg maps)
   backtest: The test of the catch forecasts on past weeks
+  turnover: The test of whether sites ever become empty
   adults_by_area: Indices and ranks of adults by area
   eggs_by_area: Indices and ranks of eggs by area
   outlook: The outlook and ranked places

@@ -8,6 +8,7 @@ part:
     não depende disso)
   ovitraps: Lana 2011 (C e mapas de ovos)
   backtest: O teste das previsões de captura em semanas passadas
+  turnover: O teste de se os sítios chegam a ficar vazios
   adults_by_area: Os índices e as listas de adultos por área
   eggs_by_area: Os índices e as listas de ovos por área
   outlook: A previsão e as listas de prioridade
