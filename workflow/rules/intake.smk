@@ -14,6 +14,8 @@ rule read_traps:
         effort="results/{study}/{folder}/effort.csv",
         quality=shows_traps("results/{study}/{folder}/quality.json"),
         facts="results/{study}/{folder}/traps.json",
+        carried=shows_traps("results/{study}/private/{folder}/carried.csv"),
+        rounds=shows_traps("results/{study}/private/{folder}/rounds.csv"),
     log:
         "results/{study}/logs/{folder}/traps.log",
     conda:

@@ -16,6 +16,8 @@ with Job(snakemake) as job:
     job.write_table("inspections", intake.inspections)
     job.write_table("problems", intake.problems)
     job.write_table("effort", intake.effort)
+    job.write_table("carried", intake.carried)
+    job.write_table("rounds", intake.rounds)
     job.write_json(
         "quality", intake.quality | {"warnings": in_english(warnings), "warning_codes": warnings}
     )

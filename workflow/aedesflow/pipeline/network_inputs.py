@@ -21,5 +21,8 @@ def health(has: Holdings) -> dict[str, Any]:
     for kind, branch in has.followed_branches.items():
         inputs[f"{kind}_inspections"] = study.intake_file(branch, "traps", "inspections.csv")
         inputs[f"{kind}_facts"] = study.intake_file(branch, "traps", "traps.json")
+        inputs[f"{kind}_rounds"] = study.path(
+            f"private/{study.intake_folder(branch, 'traps')}/rounds.csv"
+        )
         inputs[f"{kind}_polygons"] = as_inputs(area_polygons(study, branch))
     return inputs

@@ -10,6 +10,7 @@ rule check_traps:
     output:
         health="results/{study}/decisions/trap_health.csv",
         messages="results/{study}/decisions/trap_health.json",
+        groups=shows_traps("results/{study}/private/quiet_groups.csv"),
     log:
         "results/{study}/logs/decisions/health.log",
     conda:

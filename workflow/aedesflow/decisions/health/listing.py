@@ -1,9 +1,12 @@
 """All findings as one short list, worst first."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
 from aedesflow.core.messages import note
+from aedesflow.decisions.health.groups import QuietGroup
 from aedesflow.decisions.health.positions import moved, outside
 from aedesflow.decisions.health.record import Finding, Record
 from aedesflow.decisions.health.runs import repeated_counts, too_many_zeros
@@ -17,11 +20,14 @@ PROBLEMS = ("quiet_group", "zeros", "repeats", "missed", "moved", "outside")
 _SHORTENED, _MOST_LISTED = ("missed", "moved", "outside"), 10
 
 
-def traps_to_check(record: Record, areas: Areas, has_ids: bool) -> pd.DataFrame:
+def traps_to_check(
+    record: Record, areas: Areas, has_ids: bool, quiet: Sequence[QuietGroup] = ()
+) -> pd.DataFrame:
     """A row for each trap and problem, with the `evidence` as a Message."""
     latest = record.latest
     under_way = bool(latest["provisional"].any())
     found = [
+        *(group.finding for group in quiet),
         *too_many_zeros(record),
         *repeated_counts(record),
         *often_missed(record, has_ids, under_way),

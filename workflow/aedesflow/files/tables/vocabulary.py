@@ -89,6 +89,20 @@ NAMES = {
     ),
     "sex": _list("sex, sexo"),
 }
+# Who made a visit, and on which round. What stands under these goes to private files only.
+PRIVATE_NAMES = {
+    "inspector": _list(
+        """inspector, inspector name, inspector id, inspected by, collector, collected by,
+        recorded by, technician, field worker, agente, nome agente, codigo agente, id agente,
+        agente endemias, agente campo, agente saude, inspetor, vistoriador, coletor, tecnico,
+        nombre inspector, nombre agente, brigadista, colector, recolector"""
+    ),
+    "route": _list(
+        """route, route id, route name, route number, route code, rota, codigo rota, id rota,
+        nome rota, numero rota, roteiro, ruta, codigo ruta, id ruta, nombre ruta, numero ruta,
+        recorrido"""
+    ),
+}
 # The bounds of a week, or a trap's setting: a date only where the export has no other.
 LAST_RESORT_DATES = _list(
     """week start, week starting, week ending, week end, end date, data fim, data final,

@@ -10,10 +10,12 @@ import pandas as pd
 from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.ranks import rank
 from aedesflow.files.unread import Unread
+from aedesflow.intake.traps.positions import HIDDEN
 
 LEFT_OUT, REPAIRED, KEPT = "left out", "repaired", "kept"
 COLUMNS = ["file", "row", "column", "value", "problem", "action", "kind"]
 _LONGEST_VALUE = 60
+_UNREADABLE = ("bad_date", "bad_count", "unknown_status")
 
 
 @dataclass
@@ -46,6 +48,8 @@ class Ledger:
     assumed_encodings: list[int] = field(default_factory=list)
     # For a row that a join added to a table, by that table's name and row: where it stands.
     added_rows: dict[tuple[str, int], tuple[str, int]] = field(default_factory=dict)
+    # For each export, its cells that go to private files only, by row.
+    private: dict[int, pd.DataFrame] = field(default_factory=dict)
     _entries: list[pd.DataFrame] = field(default_factory=list)
 
     def find(self, kind: str, **values: Any) -> None:
@@ -105,6 +109,11 @@ class Ledger:
         gone = entries["action"] == LEFT_OUT
         entries = entries[gone | ~entries.index.isin(entries.index[gone])]
         entries = entries.sort_values(["file", "row"], kind="stable", ignore_index=True)
+        # In a shifted row, a name or an address stands in another column's cell.
+        cells = (own[name].dropna().unique() for own in self.private.values() for name in own)
+        names = {as_written[:_LONGEST_VALUE] for each in cells for as_written in each}
+        shifted = entries["kind"].isin(_UNREADABLE) & entries["value"].isin(names)
+        entries["value"] = entries["value"].mask(shifted, HIDDEN)
         return entries.assign(file=self.file_names(entries["file"]))[COLUMNS]
 
     def in_own_files(self, problems: pd.DataFrame) -> pd.DataFrame:

@@ -1,7 +1,7 @@
 """A study's trap exports to one table of inspections, with all that was wrong with them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import pandas as pd
@@ -14,6 +14,7 @@ from aedesflow.files.sources import Source
 from aedesflow.files.tables import limits, vocabulary
 from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
+from aedesflow.intake.traps.carried import carry, private_cells, require_named
 from aedesflow.intake.traps.checks.absences import note_missing_species, note_missing_zeros
 from aedesflow.intake.traps.checks.odd_counts import without_odd_counts
 from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading
@@ -67,6 +68,9 @@ class Intake:
     facts: dict[str, Any]
     # `rows`, `files`, `unread`, `problems` by kind, and `findings`: what the quality page shows.
     quality: dict[str, Any]
+    # Private: each trap's latest carried values, and each trap-week's inspector and route.
+    carried: pd.DataFrame = field(default_factory=pd.DataFrame)
+    rounds: pd.DataFrame = field(default_factory=pd.DataFrame)
 
 
 def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
@@ -120,9 +124,8 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
         "only_females": all(export.only_females for export in ledger.exports.values()),
         "provisional_week": last if len(provisional) else None,
     }
-    return Intake(
-        inspections, ledger.in_own_files(problems), effort, facts, _quality(problems, ledger)
-    )
+    listed, quality = ledger.in_own_files(problems), _quality(problems, ledger)
+    return Intake(inspections, listed, effort, facts, quality, *carry(visits, ledger.private))
 
 
 def trap_tables(sources: Sequence[Source], settings: Settings, ledger: Ledger) -> list[Table]:
@@ -143,7 +146,9 @@ def _each_export(
 
     exports = [(t, choose_reading(t, settings)) for t in trap_tables(sources, settings, ledger)]
     settle_weeks(exports, settings, ledger)
+    require_named([table for table, _ in exports], settings)
     for file, (table, reading) in enumerate(exports):
+        ledger.private[file] = private_cells(table, settings)
         if table.encoding_is_assumed:
             ledger.assumed_encodings.append(file)
         try:

@@ -21,3 +21,5 @@ properties:
   sex: {type: [string, "null"], description: "The sex, where each has a row of its own."}
   set_date: {type: [string, "null"], description: The day on which the trap was set.}
   days: {type: [string, "null"], description: The days for which the trap was out.}
+  inspector: {type: [string, "null"], description: "Who made the visit. Names go only to files under `private/`."}
+  route: {type: [string, "null"], description: "The round that the visit was part of. Names go only to files under `private/`."}

@@ -13,6 +13,11 @@ properties:
     type: array
     items: {type: string}
     description: Unused columns that should bring no warning, though they look like a species, sex, date or coordinate.
+  carry:
+    type: array
+    items: {type: string, minLength: 1}
+    uniqueItems: true
+    description: "Columns to copy for the crews, such as an address. They go to files under `private/`, and nowhere else."
   layout:
     enum: [rows, column-per-week, column-per-trap]
     description: "`rows` has a row per inspection, species or sex. Default: told from the header."

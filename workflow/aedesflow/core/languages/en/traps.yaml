@@ -16,3 +16,5 @@ evidence:
   outside: "The export puts it in {area}, but its position is about {metres:,} m outside that area."
   in_no_area: "Its position is in no area, so it counts in no area's index. The nearest is {area}, within about {metres:,} m."
   stray: "The export puts it in {area}, but its position is about {metres:,} m from the nearest other trap of that area."
+  quiet_inspector: "One inspector has found nothing in {inspections:,} inspections of {traps:,} traps, this one among them. That happens by chance less than 1 time in {odds:,}. See private/quiet_groups.csv."
+  quiet_route: "One route has caught nothing in {inspections:,} inspections of {traps:,} traps, this one among them. That happens by chance less than 1 time in {odds:,}. See private/quiet_groups.csv."

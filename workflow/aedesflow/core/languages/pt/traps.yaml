@@ -16,3 +16,5 @@ evidence:
   outside: "A exportação a coloca em {area}, mas sua posição fica cerca de {metres:,} m fora dessa área."
   in_no_area: "Sua posição não fica em nenhuma área, e por isso ela não entra no índice de nenhuma. A mais próxima é {area}, a até cerca de {metres:,} m."
   stray: "A exportação a coloca em {area}, mas sua posição fica a cerca de {metres:,} m da armadilha mais próxima dessa área."
+  quiet_inspector: "Um mesmo agente não encontrou nada em {inspections:,} vistorias de {traps:,} armadilhas, entre elas esta. Por acaso, isso acontece menos de 1 vez em {odds:,}. Veja private/quiet_groups.csv."
+  quiet_route: "Um mesmo roteiro não capturou nada em {inspections:,} vistorias de {traps:,} armadilhas, entre elas esta. Por acaso, isso acontece menos de 1 vez em {odds:,}. Veja private/quiet_groups.csv."

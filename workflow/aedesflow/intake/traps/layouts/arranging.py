@@ -10,7 +10,12 @@ from aedesflow.files.unread import Unread
 from aedesflow.intake.traps.columns import count_columns, holds_catches, kind_of_sheet
 from aedesflow.intake.traps.layouts import looks
 from aedesflow.intake.traps.layouts.file_dates import date_by_names
-from aedesflow.intake.traps.layouts.joins import PLACE_ROLES, join_places, join_visits
+from aedesflow.intake.traps.layouts.joins import (
+    PLACE_ROLES,
+    describes_traps,
+    join_places,
+    join_visits,
+)
 from aedesflow.intake.traps.layouts.links import Part, place_link
 from aedesflow.intake.traps.layouts.roles import own_roles
 from aedesflow.intake.traps.ledger import Ledger
@@ -22,7 +27,7 @@ def kind_or_companion(table: Table, settings: Settings) -> Hashable:
     if kind := kind_of_sheet(table, settings):
         return kind
     part = _part(table, settings)
-    useful = part.has_counts or part.roles.keys() & {"date", "week", *PLACE_ROLES}
+    useful = part.has_counts or part.is_dated or describes_traps(part, settings)
     return COMPANION if useful else None
 
 

@@ -8,6 +8,7 @@ import pandas as pd
 
 from aedesflow.core.names import some
 from aedesflow.files.tables.vocabulary import gist
+from aedesflow.intake.traps.carried import private_columns
 from aedesflow.intake.traps.columns import count_columns
 from aedesflow.intake.traps.layouts.links import Link, Part, place_link, visit_link
 from aedesflow.intake.traps.layouts.roles import given_columns, own_roles
@@ -45,9 +46,17 @@ def join_visits(parts: list[Part], settings: Settings, ledger: Ledger) -> list[P
     return [part for part in parts if id(part) not in links]
 
 
+def describes_traps(part: Part, settings: Settings) -> bool:
+    """Whether a table has places to lend, or columns to carry such as an address."""
+    listed = "trap" in part.roles and not part.is_dated
+    return bool(
+        part.roles.keys() & PLACE_ROLES or (listed and private_columns(part.table, settings))
+    )
+
+
 def join_places(parts: list[Part], settings: Settings, ledger: Ledger) -> list[Part]:
     """The parts that remain once catches have their places. A row's own place stays."""
-    others = [part for part in parts if not part.has_counts and part.roles.keys() & PLACE_ROLES]
+    others = [part for part in parts if not part.has_counts and describes_traps(part, settings)]
     used = set()
     for catches in (part for part in parts if part.has_counts):
         found = []
@@ -61,6 +70,10 @@ def join_places(parts: list[Part], settings: Settings, ledger: Ledger) -> list[P
                     for role, column in places.roles.items()
                     if role in PLACE_ROLES and column not in keys
                 }
+                ours = private_columns(catches.table, settings)
+                for name, column in private_columns(places.table, settings).items():
+                    if column not in keys:
+                        columns.setdefault(column, ours.get(name, column))
                 if _lend(catches, places, link, columns, only_blanks=True):
                     catches.roles = own_roles(catches.table, settings)
                     found.append((places, link))

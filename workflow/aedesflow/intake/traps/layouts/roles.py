@@ -15,7 +15,8 @@ _LONGEST_SETTING = 31
 
 
 def given_columns(table: Table, settings: Settings) -> dict[str, Any]:
-    return {**settings.get("columns", {}), **table.options.get("columns", {})}
+    given = {**settings.get("columns", {}), **table.options.get("columns", {})}
+    return {role: name for role, name in given.items() if role not in vocabulary.PRIVATE_NAMES}
 
 
 def own_roles(table: Table, settings: Settings) -> dict[str, str]:
