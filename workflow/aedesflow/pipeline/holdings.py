@@ -162,6 +162,12 @@ class Holdings:
     def ovitrap_coordinates(self) -> bool:
         return bool(self.facts("ovitraps").get("has_coordinates"))
 
+    # Control
+
+    @property
+    def treatments(self) -> bool:
+        return bool(self.study.get("treatments"))
+
     # Decisions
 
     @property

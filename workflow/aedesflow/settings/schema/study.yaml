@@ -16,6 +16,7 @@ properties:
     description: Mark every output as simulated. Files from `simulate` set this by themselves.
   traps: {$ref: traps}
   weather: {$ref: weather}
+  treatments: {$ref: treatments}
   sites: {$ref: sites, default: {}}
   areas: {$ref: areas}
   occupancy: {$ref: occupancy, default: {}}

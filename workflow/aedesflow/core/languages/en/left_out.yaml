@@ -8,6 +8,7 @@ part:
     neither)
   ovitraps: Lana 2011 (C and egg maps)
   backtest: The test of the catch forecasts on past weeks
+  control: The effect of treatments
   turnover: The test of whether sites ever become empty
   adults_by_area: Indices and ranks of adults by area
   eggs_by_area: Indices and ranks of eggs by area
@@ -43,6 +44,7 @@ need:
   inspections: traps.files in place of ready-made site-weeks
   adult_areas: areas.polygons or traps.columns.area
   egg_areas: areas.polygons or traps.columns.area
+  treatments: a list of what was done, where and when, under treatments.files
   followed_traps: traps.files that give each trap's id or coordinates
   candidates: a model in compare.models
   forecasts: compare.forecasts set to true

@@ -8,6 +8,7 @@ part:
     não depende disso)
   ovitraps: Lana 2011 (C e mapas de ovos)
   backtest: O teste das previsões de captura em semanas passadas
+  control: O efeito dos tratamentos
   turnover: O teste de se os sítios chegam a ficar vazios
   adults_by_area: Os índices e as listas de adultos por área
   eggs_by_area: Os índices e as listas de ovos por área
@@ -43,6 +44,7 @@ need:
   inspections: traps.files em vez de sítios-semana prontos
   adult_areas: areas.polygons ou traps.columns.area
   egg_areas: areas.polygons ou traps.columns.area
+  treatments: uma lista do que foi feito, onde e quando, em treatments.files
   followed_traps: traps.files com o código ou as coordenadas de cada armadilha
   candidates: um modelo em compare.models
   forecasts: compare.forecasts igual a true

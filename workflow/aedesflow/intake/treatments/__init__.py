@@ -1,0 +1,1 @@
+"""What was done against mosquitoes, where and when."""
