@@ -56,7 +56,7 @@ class Effects:
     def overall(self) -> pd.DataFrame:
         """A row for each kind of action: its first weeks, at the traps that it reached."""
         used = (self.reach.status == USED).groupby(self._treatments["action"]).sum()
-        rows = {
+        rows: dict[str, dict[str, Any]] = {
             action: Estimate()._asdict() | {"treatments": count, "first_treatments": 0}
             for action, count in used.items()
         }
@@ -142,7 +142,7 @@ class Effects:
 
 
 def _by_action(first: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
-    return iter(first.groupby("action"))
+    yield from first.groupby("action")
 
 
 def _weeks_lasted(units: pd.DataFrame) -> int:
