@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from scipy import sparse
 
+from aedesflow.catch.backtest.scores import held
 from aedesflow.catch.model import Constants, forecast, rolling
 from aedesflow.catch.panel import Panel
 from aedesflow.simulate.catch import simulate_catch
@@ -42,6 +43,20 @@ def test_chances_are_calibrated_in_a_simulated_city():
     chance = np.ravel([ahead.chance_positive(1, 1) for ahead in rolling(panel, range(60, 110), 1)])
     positive = panel.count[60:].ravel() > 0
     assert np.abs(np.bincount((10 * chance).astype(int), chance - positive)).sum() < 0.02 * 10_000
+
+
+@pytest.mark.parametrize("luck", [0, 0.6])
+def test_areas_limits_hold_whether_or_not_neighbours_share_their_luck(luck):
+    panel = simulate_catch(400, 46, 10, Constants(shared_luck=luck), typical_catch=1).panel
+    area = pd.factorize(panel.x // 1000 + 1j * (panel.y // 1000))[0]
+    areas, inside = sparse.csr_array(np.eye(area.max() + 1)[area]), []
+    for ahead in rolling(panel, range(26, 46), 1):
+        count, exposure = panel.count[ahead.origin], panel.exposure[ahead.origin]
+        # As shares of the city's catch, so that a wide level can't hide narrow areas.
+        draws = ahead.draws(1, exposure, areas, 99, seed=ahead.origin)[1]
+        inside.append(held(draws / draws.sum(axis=1, keepdims=True), count @ areas / count.sum()))
+    assert ahead.constants.shared_luck == pytest.approx(luck, abs=0.2)
+    assert np.mean(inside) == pytest.approx(0.9, abs=0.04)
 
 
 def test_later_rows_and_weather_change_no_earlier_forecast():
@@ -86,7 +101,7 @@ def test_rolling_gives_the_forecast_of_a_study_that_ended_there():
 @pytest.mark.parametrize("crowding", [0, 2])
 def test_draws_add_up_and_agree_with_the_means_and_chances(crowding):
     panel = simulate_catch(60, 60, seed=5).panel
-    ahead = forecast(panel, constants=Constants(size_growth=2, crowding=crowding))
+    ahead = forecast(panel, constants=Constants(size_growth=2, crowding=crowding, shared_luck=0.5))
     exposure, draws = np.tile([0, 0.5, 1, 2], 15), 20_000
     means, counts = ahead.draws(2, exposure, sparse.eye_array(60), draws, seed=1)
     city_mean, city_count = ahead.draws(2, exposure, one_group(60), draws, seed=1)

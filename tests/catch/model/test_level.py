@@ -39,6 +39,28 @@ def test_a_winter_never_trapped_is_marked_and_brings_no_rise():
     assert (ahead.mean + ahead.variance / 2 < level[-1]).all()
 
 
+def test_limits_are_wider_at_the_time_of_year_when_past_errors_were_larger():
+    level = np.random.default_rng(1).normal(season(208), np.where(season(208) < 0, 0.8, 0.1))
+    peak, trough = look_ahead(level[:169]), look_ahead(level[:195])
+    assert (trough.variance > 2 * peak.variance).all()
+
+
+def rainy_city(weeks):
+    """Its level falls in the week after rain, and does little else."""
+    rng = np.random.default_rng(2)
+    wet = rng.random(weeks) < 0.5
+    days = pd.date_range(START, periods=7 * weeks)
+    weather = pd.DataFrame({"date": days, "temperature": 25, "rain": np.repeat(30.0 * wet, 7)})
+    return 0.1 * rng.standard_normal(weeks) - 1.5 * np.roll(wet, 1), weather
+
+
+def test_limits_allow_for_the_weather_still_to_come():
+    sd = np.sqrt(look_ahead(*rainy_city(150)).variance)
+    # Next week's level follows rain that has fallen. Later ones are 0.75 up or down by a toss.
+    assert sd[0] < 0.3
+    assert sd[1:] == pytest.approx(0.75, rel=0.2)
+
+
 def test_a_holiday_is_not_an_unseen_season():
     level = season(70)
     level[19:21] = np.nan

@@ -56,6 +56,8 @@ def simulate_catch(
     log_mean += truth.near_sd * shared(_NEAR_METRES, truth.lasting_half_life)
     log_mean += truth.wide_lasting_sd * shared(_WIDE_METRES, truth.lasting_half_life)
     log_mean += truth.wide_passing_sd * shared(_WIDE_METRES, truth.wide_half_life)
+    if truth.shared_luck:
+        log_mean += truth.shared_luck * shared(_WIDE_METRES, half_life=0)
     mean = truth.mean_at(log_mean)
     exposure = 1.0 * (rng.random(mean.shape) >= missed)
     size = truth.size_at(mean)

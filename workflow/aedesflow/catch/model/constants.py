@@ -19,6 +19,8 @@ class Constants(NamedTuple):
     and `wide` effects are shared between neighbours: the first lasts, and the second has a lasting
     and a passing part. The defaults are where estimation starts, and what it leans on at first.
 
+    `shared_luck` is the sd of the part of a trap's own week that its neighbours have too.
+
     With `crowding`, the mean catch grows with the effects only in a straight line once it is
     past about 1 / `crowding` a week.
     """
@@ -34,6 +36,7 @@ class Constants(NamedTuple):
     wide_half_life: float = 4.0
     size_growth: float = 1.0
     crowding: float = 0.0
+    shared_luck: float = 0.0
 
     @property
     def size_power(self) -> float:
@@ -58,4 +61,4 @@ class Constants(NamedTuple):
 
 def kept_share(half_life: float) -> float:
     """The share of an effect that is left a week later."""
-    return float(0.5 ** (1 / half_life))
+    return float(0.5 ** (1 / half_life)) if half_life else 0.0

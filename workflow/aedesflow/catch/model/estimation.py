@@ -6,6 +6,7 @@ import numpy as np
 
 from aedesflow.catch.model.constants import Constants
 from aedesflow.catch.model.filtering import Filter
+from aedesflow.catch.model.luck import luck_sd
 from aedesflow.catch.model.surroundings import surroundings
 from aedesflow.catch.panel import Panel
 from aedesflow.core.arrays import Floats
@@ -60,12 +61,14 @@ def estimate_constants(panel: Panel, metres: float) -> Constants:
                 break
         if not gain > _SMALL_GAIN:
             break
-    return Constants(*np.exp(logs).tolist())
+    constants = Constants(*np.exp(logs).tolist())
+    return constants._replace(shared_luck=luck_sd(Filter(sample, around, constants)))
 
 
 def _first_guess(sample: Panel) -> dict[str, float]:
-    """Of the constants to estimate, in their order. Crowding is the last, and only for batches."""
+    """Of the constants to estimate, in their order. Crowding is the last, for batches only."""
     guess, caught = Constants()._asdict(), sample.count > 0
+    del guess["shared_luck"]
     if np.median(sample.count[caught]) < _BATCH:
         del guess["crowding"]
     else:

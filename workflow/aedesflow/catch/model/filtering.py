@@ -15,7 +15,7 @@ import numpy as np
 
 from aedesflow.catch.model.constants import Constants, kept_share
 from aedesflow.catch.model.one_count import crowded, quadrature, weigh_count
-from aedesflow.catch.model.surroundings import LASTING_CORNERS, Surroundings
+from aedesflow.catch.model.surroundings import FILTERED_CORNERS, LASTING_CORNERS, Surroundings
 from aedesflow.catch.panel import Panel
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.compiled import compiled, inlined
@@ -119,11 +119,12 @@ class Filter:
         knot, weight = self.around.knot, self.around.weight.copy()
         weight[:, :LASTING_CORNERS] *= 1 - own[:, _LASTING_ABSORBED:].sum(axis=1, keepdims=True)
         around = np.einsum("ij,ij->i", weight, shared[:, _MEAN][knot])
-        return Effects(
-            own[:, _LASTING] + own[:, _PASSING] + around,
-            own[:, _LASTING_VARIANCE] + own[:, _PASSING_VARIANCE] + 2 * own[:, _COVARIANCE],
-            weight * np.sqrt(shared[:, _VARIANCE])[knot],
-        )
+        unknown = own[:, _LASTING_VARIANCE] + own[:, _PASSING_VARIANCE] + 2 * own[:, _COVARIANCE]
+        knot_sd = weight * np.sqrt(shared[:, _VARIANCE])[knot]
+        # The filter counts shared luck as each trap's own, so it is moved and not added.
+        luck = np.minimum(self.constants.shared_luck**2, unknown) * weight.any(axis=1)
+        knot_sd[:, FILTERED_CORNERS:] = weight[:, FILTERED_CORNERS:] * np.sqrt(luck)[:, None]
+        return Effects(own[:, _LASTING] + own[:, _PASSING] + around, unknown - luck, knot_sd)
 
 
 @compiled
@@ -218,7 +219,7 @@ def _belief(
     mean = own[trap, _LASTING] + own[trap, _PASSING]
     variance = own[trap, _LASTING_VARIANCE] + own[trap, _PASSING_VARIANCE]
     variance += 2 * own[trap, _COVARIANCE]
-    for corner in range(LASTING_CORNERS, knot.shape[1]):
+    for corner in range(LASTING_CORNERS, FILTERED_CORNERS):
         mean += weight[trap, corner] * shared[knot[trap, corner], _MEAN]
         variance += weight[trap, corner] ** 2 * shared[knot[trap, corner], _VARIANCE]
     felt = 1 - own[trap, _LASTING_ABSORBED] - own[trap, _PASSING_ABSORBED]
@@ -244,7 +245,7 @@ def _learn(
     felt = 1 - own[trap, _LASTING_ABSORBED] - own[trap, _PASSING_ABSORBED]
     damping = 1 / (1 + precision * whole_variance)
     slope, curvature = (pull - precision * whole_mean) * damping, precision * damping
-    for corner in range(knot.shape[1]):
+    for corner in range(FILTERED_CORNERS):
         at = knot[trap, corner]
         covariance = weight[trap, corner] * shared[at, _VARIANCE]
         if corner < LASTING_CORNERS:

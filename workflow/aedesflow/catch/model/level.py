@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.linalg import cho_factor, cho_solve
+from scipy.linalg import cholesky, lapack, solve_triangular
 from scipy.optimize import minimize
 
 from aedesflow.catch.model.weather import weather_terms
@@ -24,8 +24,11 @@ _HARMONICS = 0.15 ** np.arange(4)
 _PRIOR_SD = 0.6
 # For each week ahead, how far a season that was never seen may turn the level.
 _UNSEEN_TURN_SD = 0.12
-# Fitted sizes flatter a forecast: by about this share of its variance, with up to a year of data.
-_FLATTERY = 0.4
+# Sizes fitted to a short series flatter it. This guess counts as so many weeks of past errors.
+_FIRST_WIDENING, _FIRST_WIDENING_WEEKS = 1.4, 26
+_LEAST_WIDENING = 0.25
+_LIKE_LEVELS = 1.0
+_BLIND_VARIANCE = 4.0
 
 
 class LevelForecast(NamedTuple):
@@ -58,27 +61,48 @@ def forecast_level(
     centre = level[seen].mean()
     known, noise = level[seen] - centre, np.diag(variance[seen])
 
-    def fixed(weeks: Integers, horizon: int) -> Floats:
-        # Each horizon has its own regression, on the weather of that many weeks before.
-        then = terms[np.clip(weeks - horizon, 0, len(terms) - 1)]
-        return np.asarray(_UNKNOWN_MEAN_VARIANCE + then @ then.T)
-
-    mean, spread, past = np.empty(horizons), np.empty(horizons), np.arange(len(seen))
+    mean, spread, count = np.empty(horizons), np.empty(horizons), len(seen)
     weeks = np.concatenate([seen, targets])
     for without_season in np.unique(unseen):
         parts = _drifting_parts(weeks, seen[-1]) if without_season else _seasonal_parts(weeks)
-        sizes = _sizes(known, parts[:, : len(seen), : len(seen)], fixed(seen, 1) + noise)
-        moving = np.tensordot(sizes, parts, 1)
+        sizes = None
         for step in np.flatnonzero(unseen == without_season).tolist():
-            covariance, target = moving + fixed(weeks, step + 1), len(seen) + step
-            factor = cho_factor(covariance[np.ix_(past, past)] + noise)
-            weights = cho_solve(factor, covariance[target, past])
-            mean[step] = centre + weights @ known
-            spread[step] = covariance[target, target] - weights @ covariance[target, past]
-    spread *= 1 + _FLATTERY * min(1, _YEAR / len(seen))
+            # Each horizon has its own regression, on the weather of that many weeks before. The
+            # weather since then is left to the parts, so their sizes are that horizon's too.
+            then = terms[np.clip(weeks - step - 1, 0, len(terms) - 1)]
+            fixed = _UNKNOWN_MEAN_VARIANCE + then @ then.T
+            if sizes is None or terms.size:
+                sizes = _sizes(
+                    known, parts[:, :count, :count], fixed[:count, :count] + noise, sizes
+                )
+            covariance, target = np.tensordot(sizes, parts, 1) + fixed, count + step
+            root = cholesky(covariance[:count, :count] + noise, lower=True)
+            news = solve_triangular(root, known, lower=True)
+            weights = solve_triangular(root, covariance[target, :count], lower=True)
+            mean[step] = centre + weights @ news
+            # A past week's error at this horizon is the news that came since its forecast.
+            since = root * (seen[:, None] - seen <= step)
+            error, claimed = since @ news, np.square(since).sum(axis=1)
+            unlike = level[seen] - error - mean[step]
+            spread[step] = covariance[target, target] - weights @ weights
+            spread[step] *= _widening(error, claimed, variance[seen], unlike)
     spread += unseen * (_UNSEEN_TURN_SD * np.arange(1, horizons + 1)) ** 2
     # Doubt about the log raises the mean catch. Not knowing the season is no reason for a rise.
     return LevelForecast(mean - unseen * convexity * (spread - spread[0]) / 2, spread, unseen)
+
+
+def _widening(error: Floats, claimed: Floats, noise: Floats, unlike: Floats) -> float:
+    """How many times the variance that past forecasts `claimed` their errors really had.
+
+    Both include the `noise` of measuring the level. A city can be steady at its peak and erratic in
+    its trough, so a forecast counts less the more `unlike` the present one it was.
+    """
+    own = np.maximum(claimed - noise, 1e-3)
+    weight = np.exp(-((unlike / _LIKE_LEVELS) ** 2) / 2) * (own / claimed) ** 2
+    # The first forecasts knew nothing, not even the city's mean.
+    weight *= claimed < _BLIND_VARIANCE
+    total = _FIRST_WIDENING * _FIRST_WIDENING_WEEKS + weight @ ((error**2 - noise) / own)
+    return max(_LEAST_WIDENING, float(total / (_FIRST_WIDENING_WEEKS + weight.sum())))
 
 
 def _never_seen(target: int, seen: Integers) -> bool:
@@ -114,18 +138,19 @@ def _drifting_parts(weeks: Integers, last: int) -> Floats:
     return np.array([*_short_parts(apart), (since[:, None] + since - drift(apart)) / 2])
 
 
-def _sizes(known: Floats, parts: Floats, fixed: Floats) -> Floats:
+def _sizes(known: Floats, parts: Floats, fixed: Floats, near: Floats | None) -> Floats:
     """The factor on each part's variance, at the posterior mode."""
-    parts, identity = np.ascontiguousarray(parts), np.eye(len(known))
+    flat = parts.reshape(len(parts), -1)
 
     def cost(logs: Floats) -> tuple[float, Floats]:
-        factor = cho_factor(fixed + np.tensordot(np.exp(logs), parts, 1))
-        inverse = cho_solve(factor, identity)
+        root = cholesky(fixed + (np.exp(logs) @ flat).reshape(fixed.shape), lower=True)
+        half = lapack.dpotri(root, lower=True)[0]
+        inverse = half + half.T - np.diag(half.diagonal())
         weights = inverse @ known
-        value = known @ weights + 2 * np.log(np.diag(factor[0])).sum() + logs @ logs / _PRIOR_SD**2
-        slope = np.exp(logs) * np.tensordot(parts, inverse - np.outer(weights, weights), 2)
+        value = known @ weights + 2 * np.log(root.diagonal()).sum() + logs @ logs / _PRIOR_SD**2
+        slope = np.exp(logs) * (flat @ (inverse - np.outer(weights, weights)).ravel())
         return value / 2, slope / 2 + logs / _PRIOR_SD**2
 
-    start, bounds = np.zeros(len(parts)), [(-8, 8)] * len(parts)
+    start, bounds = np.zeros(len(parts)) if near is None else np.log(near), [(-8, 8)] * len(parts)
     found = minimize(cost, start, jac=True, bounds=bounds, options={"ftol": 1e-4})
     return np.asarray(np.exp(found.x))

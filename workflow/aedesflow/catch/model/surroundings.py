@@ -18,8 +18,8 @@ _FINEST_METRES = 300.0
 _NEAR_IN_GAPS = 1.5
 _WIDE_IN_NEAR = 7.0
 _CORNERS = np.array([0, 1, 1j, 1 + 1j])
-# A trap's knots of lasting effects come first.
-LASTING_CORNERS = 2 * len(_CORNERS)
+# A trap's knots of lasting effects come first. Those of a week's luck come last, and learn nothing.
+LASTING_CORNERS, FILTERED_CORNERS = 2 * len(_CORNERS), 3 * len(_CORNERS)
 
 
 class Surroundings(NamedTuple):
@@ -30,12 +30,12 @@ class Surroundings(NamedTuple):
     effect: Integers
 
     def variance(self, constants: Constants) -> Floats:
-        sds = [constants.near_sd, constants.wide_lasting_sd, constants.wide_passing_sd]
+        sds = [constants.near_sd, constants.wide_lasting_sd, constants.wide_passing_sd, 0]
         return np.square(sds)[self.effect]
 
     def kept(self, constants: Constants) -> Floats:
         lasting = kept_share(constants.lasting_half_life)
-        return np.array([lasting, lasting, kept_share(constants.wide_half_life)])[self.effect]
+        return np.array([lasting, lasting, kept_share(constants.wide_half_life), 0])[self.effect]
 
 
 def grid_metres(panel: Panel) -> float:
@@ -52,7 +52,7 @@ def surroundings(x: Floats, y: Floats, metres: float) -> Surroundings:
     """Knots are numbered in the order of the traps, so that more traps only add more knots."""
     place = x + 1j * y
     located = np.isfinite(place)
-    sides = metres * np.array([1, _WIDE_IN_NEAR, _WIDE_IN_NEAR])
+    sides = metres * np.array([1, _WIDE_IN_NEAR, _WIDE_IN_NEAR, _WIDE_IN_NEAR / 2])
     scaled = (np.where(located, place, 0)[:, None] / sides)[..., None]
     corner = np.floor(scaled.real) + 1j * np.floor(scaled.imag) + _CORNERS
     weight = (1 - np.abs((scaled - corner).real)) * (1 - np.abs((scaled - corner).imag))
