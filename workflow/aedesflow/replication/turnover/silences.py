@@ -17,7 +17,7 @@ _DUE = 3.0
 _REACH_WEEKS = 3
 _SITE_CLASSES = 6
 # The most of the quiet weeks' shortfall, in log odds, that may remain at a comeback.
-_REMAINING = 0.4
+_REMAINING = 0.5
 
 
 class Evidence(NamedTuple):
