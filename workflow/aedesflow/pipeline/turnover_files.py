@@ -1,9 +1,9 @@
 """From a study's files to its verdict on turnover, and the control cities behind it."""
 
-import numpy as np
 import pandas as pd
 
 from aedesflow.pipeline.job import Job
+from aedesflow.replication.turnover.cities import load_cities, save_cities
 from aedesflow.replication.turnover.control import Control
 from aedesflow.replication.turnover.verdict import judge
 from aedesflow.sites.site_weeks import SiteWeeks
@@ -13,12 +13,10 @@ def write_turnover(job: Job) -> None:
     data = SiteWeeks.read(job.input.site_weeks)
     control = Control.fit(data, _inspections(job) if job.input.get("inspections") else None)
     numbers = range(1, job.params.cities + 1)
-    cities = [control.city(job.params.seed, number) for number in numbers]
-    found = judge(data, cities)
+    save_cities(job.output("cities"), (control.city(job.params.seed, each) for each in numbers))
+    found = judge(data, load_cities(job.output("cities"), data, numbers))
     rows = [{"model": model, **found} for model in job.params.models]
     job.write_table("turnover", pd.DataFrame(rows, columns=["model", *found]))
-    positive = {f"simulated-{n}": city.positive for n, city in zip(numbers, cities, strict=True)}
-    np.savez_compressed(job.output("cities"), allow_pickle=False, **positive)
 
 
 def _inspections(job: Job) -> pd.DataFrame:

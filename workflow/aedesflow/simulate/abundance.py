@@ -13,6 +13,8 @@ from aedesflow.simulate.occupancy import City, numbered
 from aedesflow.simulate.weather import autoregressive
 
 _SITE_METRES = 540
+# As a fraction of the year: half a year from the peak of the simulated city's detection.
+_MIDWINTER = 0.63
 
 
 class _Parts:
@@ -51,6 +53,17 @@ class _Parts:
     def season(self, amplitude: float) -> Floats:
         peak = self.random.random(self._sites)[self._site]
         return np.exp(amplitude * np.cos(2 * np.pi * (self._tau[:, None] - peak)))
+
+    def winters(self, depth: float) -> Floats:
+        """Each site's low season is deeper than the city's, by its own share of this log factor."""
+        cold = (1 + np.cos(2 * np.pi * (self._tau[:, None] - _MIDWINTER))) / 2
+        return np.exp(-depth * self.random.random(self._sites)[self._site] * cold)
+
+    def shifts(self, sd: float, weeks: float) -> Floats:
+        """A site holds its level for about so many weeks, and then jumps to a new one."""
+        period = np.cumsum(self.random.random((self._weeks, self._sites)) < 1 / weeks, axis=0)
+        levels = self.random.normal(0, sd, (self._weeks + 1, self._sites))
+        return np.exp(np.take_along_axis(levels, period, axis=0)[:, self._site])
 
     def clumps(self, size: float) -> Floats:
         """Makes a Poisson count negative binomial."""
@@ -101,6 +114,10 @@ KINDS: dict[str, Callable[[_Parts], Floats]] = {
     "false zeros": lambda parts: parts.drift() * parts.spells(0, 0.15, 1.2),
     "lean spells": lambda parts: parts.site(0.4) * parts.spells(1 / 3, 0.3, 6),
     "very lean spells": lambda parts: parts.site(0.4) * parts.spells(0.1, 0.3, 6),
+    # These three had no part in making the rule for turnover.
+    "sudden shifts": lambda parts: parts.shifts(1.0, 10),
+    "dead traps and drift": lambda parts: parts.drift() * parts.spells(0, 0.4, 20, own=True),
+    "deep winters": lambda parts: parts.drift() * parts.winters(4),
 }
 
 

@@ -6,5 +6,5 @@ properties:
     type: integer
     minimum: 19
     maximum: 1000
-    default: 19
+    default: 39
     description: The simulated cities, never empty anywhere, with which the study is compared. A test at the 5% level takes at least 19.

@@ -86,6 +86,11 @@ figure:
     of lasting infestations, prevents {settings[decisions][campaign][colonisation]:.1%} of new ones,
     or does both; dots mark the best starts. B: those averted in a year per site by one week''s unit
     change in a rate, beside the sensitivity of the equilibrium (thin lines). Bands are 95% intervals.'
+  replication-control: 'The negative control. Lines: infestation, colonisation and extinction through
+    the year, as fitted to the study. Bands: the same fits to simulated cities that have the study''s
+    traps and weekly share of positive traps, and in which no site is ever empty. A band holds 95% of
+    such cities. All fits are posterior modes. A line within its band could come from uneven abundance
+    alone. A line outside it does not by itself show that sites become empty.'
   decisions-traps: 'How many traps, under Model {model}. A: the traps that find an infested site in
     one week with a given chance; bands hold 95% of years and posterior draws. B to D: surveys simulated
     with other networks, and their root mean squared errors in a week. The model''s rates are taken

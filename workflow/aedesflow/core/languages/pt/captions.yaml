@@ -88,6 +88,12 @@ figure:
     das novas, ou faz as duas coisas; os pontos marcam os melhores inícios. B: os evitados em um ano,
     por sítio, pela mudança unitária de uma taxa durante uma semana, ao lado da sensibilidade do equilíbrio
     (linhas finas). As faixas são intervalos de 95%.'
+  replication-control: 'O controle negativo. Linhas: infestação, colonização e extinção ao longo do ano,
+    ajustadas ao estudo. Faixas: os mesmos ajustes em cidades simuladas que têm as armadilhas do estudo
+    e sua proporção semanal de armadilhas positivas, e nas quais nenhum sítio fica vazio. Uma faixa
+    contém 95% dessas cidades. Todos os ajustes são modas a posteriori. Uma linha dentro da faixa pode
+    vir apenas de abundância desigual. Uma linha fora dela não mostra, por si só, que os sítios ficam
+    vazios.'
   decisions-traps: 'Quantas armadilhas, segundo o Modelo {model}. A: as que detectam um sítio infestado
     em uma semana com dada chance; as faixas contêm 95% dos anos e das amostras a posteriori. B a
     D: monitoramentos simulados com outras redes, e a raiz de seus erros quadráticos médios em uma
