@@ -2,10 +2,8 @@
 # Out: whether sites ever become empty, and the fits to simulated cities in which none does.
 
 from aedesflow.replication.turnover import cities as control_cities
-from aedesflow.settings.declaration import PUBLISHED
 
 control_size = setting("replication", "control_cities")
-published_models = lambda study: [model for model in study.models if model in PUBLISHED]
 
 
 rule judge_turnover:
@@ -61,7 +59,7 @@ rule fit_control_cities:
         ),
         declarations=lambda wildcards: [
             inputs.declaration(study_of(wildcards), model).as_params()
-            for model in published_models(study_of(wildcards))
+            for model in inputs.published_models(study_of(wildcards))
         ],
     message:
         "Fit the occupancy models to batch {wildcards.batch} of the always-infested cities"
@@ -76,7 +74,7 @@ use rule figure as replication_control with:
             study=wildcards.study,
             batch=control_cities.batches(control_size(wildcards)),
         ),
-        flags=per_model(WARNINGS, published_models),
+        flags=per_model(WARNINGS, inputs.published_models),
     output:
         **figure_files(
             "replication-control",
