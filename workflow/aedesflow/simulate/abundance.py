@@ -57,7 +57,7 @@ class _Parts:
     def winters(self, depth: float) -> Floats:
         """Each site's low season is deeper than the city's, by its own share of this log factor."""
         cold = (1 + np.cos(2 * np.pi * (self._tau[:, None] - _MIDWINTER))) / 2
-        return np.exp(-depth * self.random.random(self._sites)[self._site] * cold)
+        return np.asarray(np.exp(-depth * self.random.random(self._sites)[self._site] * cold))
 
     def shifts(self, sd: float, weeks: float) -> Floats:
         """A site holds its level for about so many weeks, and then jumps to a new one."""
