@@ -12,11 +12,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 from IPython.display import Image, display
 
-from aedesflow.config import make_study
-from aedesflow.lifecycle.model import adult_model, equilibrium_adults, rates
-from aedesflow.lifecycle.names import CITY
-from aedesflow.lifecycle.scale import explained
-from aedesflow.results import read_table
+import aedesflow
 
 # %% tags=["parameters"]
 results = "results/simulated/"
@@ -42,14 +38,11 @@ def show(*names):
 # population can't replace itself.
 
 # %%
-constants = make_study({"study": "published"}).get("capacity", "model")
-model = adult_model(constants, traps_per_household=0.0)
-celsius = np.linspace(5, 35, 61)
+stages = aedesflow.life_stages(np.linspace(5, 35, 61)).set_index("temperature")
 _, (left, right) = plt.subplots(1, 2, figsize=(9, 3), layout="constrained")
-left.plot(celsius, [rates(model, degrees)[1:] for degrees in celsius])
-left.legend(["hatching", "pupation", "emergence"])
+stages[["hatching", "pupation", "emergence"]].plot(ax=left)
 left.set(xlabel="°C", ylabel="Daily rate")
-right.plot(celsius, [equilibrium_adults(model, degrees) for degrees in celsius])
+stages["adults"].plot(ax=right)
 right.set(xlabel="°C", ylabel="Adults per unit K, at equilibrium")
 plt.show()
 
@@ -61,9 +54,8 @@ plt.show()
 
 # %%
 if has_adults:
-    fitted = read_table(folder / "capacity/fitted.csv")
-    city = fitted[fitted["area"] == CITY]
-    print(f"1 − SSE/SST = {explained(city['index'].to_numpy(), city['fitted'].to_numpy()):.2f}")
+    estimates = aedesflow.read_table(folder / "capacity/estimates.csv").set_index("area")
+    print(f"1 − SSE/SST = {estimates.loc['(city)', 'explained']:.2f}")
 show("lana2018-fig3")
 
 # %% [markdown]
@@ -72,7 +64,6 @@ show("lana2018-fig3")
 
 # %%
 if has_adults:
-    estimates = read_table(folder / "capacity/estimates.csv").set_index("area")
     columns = ["traps", "mean_index", "K_reference", "K_reference_lower", "K_reference_upper"]
     display(estimates.sort_values("K_reference", ascending=False)[columns].head(10).round(2))
 show("lana2018-fig4", "lana2018-fig6")
@@ -84,7 +75,7 @@ show("lana2018-fig4", "lana2018-fig6")
 
 # %%
 if has_eggs:
-    fit = read_table(folder / "capacity/ovitrap_fit.csv").set_index("compared_with")
+    fit = aedesflow.read_table(folder / "capacity/ovitrap_fit.csv").set_index("compared_with")
     display(fit[["used", "C", "explained", "calibration_mse", "validation_mse"]].round(2))
 show("lana2011-fig4")
 

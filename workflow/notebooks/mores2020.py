@@ -2,21 +2,16 @@
 # # Reproducing Mores 2020
 #
 # Mores et al. (2020) asked when in the year control would do most against *Aedes aegypti* in Porto
-# Alegre. This notebook follows their steps on one study's results. The authors' own data are not
-# public, so this is their method on other data.
+# Alegre. This notebook follows their steps on one study's results. The authors' own data are given
+# on request, so unless you have them, this is their method on other data.
 
 # %%
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
-import yaml
-from IPython.display import Image
-from scipy.special import expit
+from IPython.display import Image, display
 
-from aedesflow.occupancy.cycle import TAU, dynamics, extremes_table
-from aedesflow.paths import RESOURCES
-from aedesflow.results import read_table
+import aedesflow
 
 # %% tags=["parameters"]
 results = "results/simulated/"
@@ -31,7 +26,9 @@ def figure(name):
 
 
 def by_model(name):
-    return pd.concat({model: read_table(folder / "occupancy" / model / name) for model in models})
+    return pd.concat(
+        {model: aedesflow.read_table(folder / "occupancy" / model / name) for model in models}
+    )
 
 
 # %% [markdown]
@@ -41,7 +38,7 @@ def by_model(name):
 # tell how often a trap fails at an infested site.
 
 # %%
-site_weeks = read_table(folder / "occupancy/site_weeks.csv")
+site_weeks = aedesflow.read_table(folder / "occupancy/site_weeks.csv")
 pd.crosstab(site_weeks["traps"], site_weeks["positive"]).head(8)
 
 # %% [markdown]
@@ -83,19 +80,13 @@ figure("mores2020-fig3")
 # the derivatives of that equilibrium. First, its own Table 1 through these formulas:
 
 # %%
-published = yaml.safe_load((RESOURCES / "mores2020.yaml").read_bytes())["table1"]
-
-
-def rate(model, symbol):
-    alpha, beta, tau0 = (
-        published[model][f"{part}_{symbol}"]["mean"] for part in ("alpha", "beta", "tau0")
-    )
-    return expit(alpha + beta * np.cos(2 * np.pi * (TAU - tau0)))[None, :]
-
-
-cycles = {model: dynamics(rate(model, "gamma"), rate(model, "epsilon")) for model in published}
-extremes = {model: extremes_table(cycle).set_index("metric") for model, cycle in cycles.items()}
-pd.concat(extremes)[["mean", "dates"]].round(3)
+if {"I", "II"} & set(models):
+    published = aedesflow.read_table(folder / "tables/mores2020-published.csv")
+    formulas = published.query("comparison == 'same formulas' and model.notna()")
+    columns = ["published", "published_detail", "ours", "ours_detail"]
+    display(formulas.set_index(["model", "quantity"])[columns].round(3))
+else:
+    print("This needs Model I or II, and the study has neither.")
 
 # %% [markdown]
 # And the same for this study:

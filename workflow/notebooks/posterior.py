@@ -11,31 +11,27 @@ import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 
-from aedesflow.occupancy.convergence import flags, summarise
-from aedesflow.occupancy.cycle import DAYS, TAU, dynamics
-from aedesflow.occupancy.posterior import Fit
+import aedesflow
 
 # %% tags=["parameters"]
 results = "results/simulated/"
 models = ["I", "II"]
 
 # %%
-fit = Fit.load(Path(results) / "occupancy" / models[-1] / "posterior.nc")
-weeks, sites = fit.data.shape
-print(f"Model {fit.name}: {fit.draws:,} draws, {sites:,} sites, {weeks} weeks")
-print("Warnings:", "; ".join(flags(fit)) or "none")
-summarise(fit).set_index("parameter").round(3)
+fit = aedesflow.Fit.load(Path(results) / "occupancy" / models[-1] / "posterior.nc")
+print(fit)
+summary = fit.summary().set_index("parameter").drop(columns="caution", errors="ignore")
+summary.round(3)
 
 # %% [markdown]
 # ## Draws
 #
-# `fit.values(name)` gives one parameter's draws. `fit.tree` is the `DataTree` that ArviZ takes.
+# `fit.values(name)` gives one parameter's draws. `fit.to_arviz()` gives all that ArviZ needs for
+# `az.loo`, its predictive plots and its checks of the priors.
 
 # %%
-draws = pd.DataFrame(
-    {name: fit.values(name) for name in fit.model.parameters if name in fit.parameters}
-)
-draws.corr().round(2)
+draws = pd.DataFrame({name: fit.values(name) for name in fit.parameters})
+draws.filter(regex="^(?!beta_|tau0_|amplitude_|peak_day_)").corr().round(2)
 
 # %% [markdown]
 # ## A quantity of your own
@@ -45,7 +41,7 @@ draws.corr().round(2)
 
 # %%
 chosen = fit.spaced(200)
-colonisation, extinction = fit.yearly_cycle(TAU, chosen)
+colonisation, extinction = fit.yearly_cycle(np.arange(1, 366) / 365, chosen)
 days = (colonisation > extinction).sum(axis=1)
 print(
     "Median {:.0f} days, 95% interval {:.0f} to {:.0f}".format(
@@ -53,19 +49,11 @@ print(
     )
 )
 
+# %% [markdown]
+# The paper's Figure 4 shows those two rates, and the equilibrium that they lead to.
+
 # %%
-curves = dynamics(colonisation, extinction)
-_, axes = plt.subplots(figsize=(8, 3), layout="constrained")
-for name, label in {
-    "gamma": "colonisation",
-    "epsilon": "extinction",
-    "psi_eq": "equilibrium",
-}.items():
-    axes.plot(DAYS, curves[name].mean(axis=0), label=label)
-    axes.fill_between(DAYS, *np.quantile(curves[name], [0.025, 0.975], axis=0), alpha=0.25)
-axes.set(xlabel="Day of the year", ylabel="Probability", ylim=(0, 1))
-axes.legend()
-plt.show()
+aedesflow.figure("mores2020-fig4", fit)
 
 # %% [markdown]
 # ## One draw's rates

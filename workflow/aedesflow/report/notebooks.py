@@ -10,8 +10,13 @@ from jupyter_client.manager import KernelManager
 from nbclient import NotebookClient
 from nbconvert import HTMLExporter
 
+from aedesflow.core.fingerprint import watched
 from aedesflow.core.messages import SIMULATED
+from aedesflow.paths import PACKAGE
 from aedesflow.settings.study import Settings
+
+# The notebooks call it, so an edit to it runs them again.
+watched(PACKAGE / "api/*.py")
 
 
 def run_notebook(source: str, parameters: Settings, simulated: bool) -> str:

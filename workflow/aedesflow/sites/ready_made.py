@@ -11,7 +11,7 @@ import pandas as pd
 import rdata
 import yaml
 
-from aedesflow.core.arrays import Floats
+from aedesflow.core.arrays import Dates, Floats
 from aedesflow.core.fingerprint import watched
 from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import some
@@ -53,7 +53,10 @@ def from_file(
 
 
 def read_site_weeks(source: Source, limit: int | None = None) -> Survey:
-    table = read_table(source)
+    return from_table(read_table(source), limit)
+
+
+def from_table(table: Table, limit: int | None = None) -> Survey:
     found = {name: table.find(name, *others) for name, others in _NAMES.items()}
     if lacking := [name for name in _NEEDED if found[name] is None]:
         raise UserError(
@@ -73,12 +76,21 @@ def read_site_weeks(source: Source, limit: int | None = None) -> Survey:
     return Survey(SiteWeeks.from_table(rows))
 
 
+def written_names(table: Table, column: str) -> pd.Series:
+    """Our own tables put a quotation mark before a name that a spreadsheet would run."""
+    return table.text(column).str.replace(r"^'(?='*[=+\-@])", "", regex=True)
+
+
+def check_counts(table: Table, column: str, counts: pd.Series, most: int = _MOST["count"]) -> None:
+    whole = counts.between(0, most) & (counts % 1 == 0)
+    table.reject(~whole, column, f"is not a whole number from 0 to {most:,}", "Correct it.")
+
+
 def _checked_rows(table: Table, column: Mapping[str, str]) -> pd.DataFrame:
     def reject(bad: pd.Series, name: str, cause: str, fix: str = "Correct it.") -> None:
         table.reject(bad, column[name], cause, fix)
 
-    # Our own tables put a quotation mark before a name that a spreadsheet would run.
-    written = table.text(column["site"]).str.replace(r"^'(?='*[=+\-@])", "", regex=True)
+    written = written_names(table, column["site"])
     reject(written == "", "site", "is empty", "Fill it in.")
     days = table.dates(column["week_start"])
     reject(days.isna(), "week_start", "is not a date", "Write it as 2026-03-15.")
@@ -92,8 +104,7 @@ def _checked_rows(table: Table, column: Mapping[str, str]) -> pd.DataFrame:
         rows[name] = table.numbers(column[name], whole=True)
         if name != "traps":
             rows[name] = rows[name].mask((rows["traps"] == 0) & table.missing(column[name]), 0)
-        whole = rows[name].between(0, _MOST[name]) & (rows[name] % 1 == 0)
-        reject(~whole, name, f"is not a whole number from 0 to {_MOST[name]:,}")
+        check_counts(table, column[name], rows[name], _MOST[name])
     reject(rows["positive"] > rows["traps"], "positive", "is more than the row's traps")
     if "count" in column:
         agrees = (rows["count"] >= rows["positive"]) & (
@@ -121,15 +132,22 @@ def read_workspace(source: Source, limit: int | None = None) -> Survey:
     starts = starts + np.arange(len(tau)) * WEEK
     check_size(len(seen), starts, limit)
     _compare_seasons(tau, starts, path, "warning.tau_in_workspace")
+    names = tuple(str(row + 1) for row in range(len(seen)))
+    return Survey(count_visits(seen, names, starts, tau, f"{path}: DATA"), offset=offset)
+
+
+def count_visits(
+    seen: Floats, sites: tuple[str, ...], starts: Dates, tau: Floats, name: str
+) -> SiteWeeks:
+    """From sites × visits × weeks of 0, 1 and NaN, which messages call `name`."""
     traps, positive = (~np.isnan(seen)).sum(axis=1).T, (seen == 1).sum(axis=1).T
     if not traps.any():
-        raise UserError(f"{path}: DATA is all NA. {_WORKSPACE}")
-    names = tuple(str(row + 1) for row in range(len(seen)))
-    data = SiteWeeks.from_table(SiteWeeks(names, starts, tau, traps, positive).to_table())
+        raise UserError(f"{name} is all NA. Write 0 for a visit that found nothing.")
+    data = SiteWeeks.from_table(SiteWeeks(sites, starts, tau, traps, positive).to_table())
     if data.shape != traps.shape:
-        weeks, sites = np.subtract(traps.shape, data.shape)
-        note(f"{path}: left out {sites} sites, and {weeks} weeks at the ends, that are all NA.")
-    return Survey(data, offset=offset)
+        weeks, rows = np.subtract(traps.shape, data.shape)
+        note(f"{name} has {rows} sites, and {weeks} weeks at the ends, that are all NA; left out.")
+    return data
 
 
 def _objects(path: str) -> Mapping[str, Any]:
