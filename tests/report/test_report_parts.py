@@ -20,6 +20,7 @@ from aedesflow.report.findings import findings
 from aedesflow.report.notebooks import run_notebook
 from aedesflow.report.page import render
 from aedesflow.report.this_week import this_weeks
+from aedesflow.report.timing import start_is_unknown
 from aedesflow.report.verdicts import model_verdicts, ranking_verdicts
 from aedesflow.results import write_table
 from aedesflow.settings.loading import make_study
@@ -142,12 +143,9 @@ def test_with_no_counts_the_share_of_positive_traps_leads():
     assert "25% (3%–65%) of traps caught a mosquito" in render(results(files), SAY)
 
 
-@pytest.mark.parametrize(("first", "last", "told"), [(340, 30, True), (317, 296, False)])
-def test_no_start_date_is_advised_if_it_could_be_nearly_any(first, last, told):
-    best = {"action": "both", "start_day": 5, "first_day": first, "last_day": last, "weeks": 4}
-    best |= dict.fromkeys(("good_from", "good_to", "averted", "lower", "upper", "share"), 1)
-    [found] = findings(results({"decisions/best_starts.csv": [best]}), SAY, [], [])
-    assert ("around 5 Jan" in found.sentences[0]) is told
+@pytest.mark.parametrize(("first", "last", "unknown"), [(340, 30, False), (317, 296, True)])
+def test_a_models_start_is_unknown_if_it_could_be_nearly_any(first, last, unknown):
+    assert start_is_unknown({"first_day": first, "last_day": last}) is unknown
 
 
 @pytest.mark.slow
@@ -295,15 +293,17 @@ def test_warnings_about_the_traps_reach_the_sections_that_use_them():
     [
         (
             52,
-            "3 traps in the high season (26 Nov to 25 Feb) and 60 in the low (4 Jun to 2 Sep)",
+            "3 (2–6) traps in the high season (26 Nov to 25 Feb) and 60 (59–120) in the low "
+            "(4 Jun to 2 Sep)",
         ),
-        (16, "in a typical week: 6."),
+        (16, "in a typical week: 6 (5–12)."),
     ],
 )
 def test_traps_needed_are_those_of_a_season_and_not_of_its_worst_week(weeks, words):
     week = np.arange(1, weeks + 1)
     traps = np.select([(week <= 8) | (week >= 48), (week >= 23) & (week <= 35)], [3, 60], 9)
     season = {"chance": 0.75, "week": week, "day": 7 * week - 3, "detection": 1 / traps}
+    season |= {"lower": traps - 1, "upper": 2 * traps}
     files = {
         "decisions/traps_by_season.csv": season | {"traps": np.where(week == 31, 159, traps)},
         "decisions/precision.csv": [{"design": "present", "metric": "x", "inspections": 8}],
@@ -312,6 +312,10 @@ def test_traps_needed_are_those_of_a_season_and_not_of_its_worst_week(weeks, wor
     [found] = findings(results(files), SAY, [], [])
     assert words in found.sentences[0]
     assert found.sentences[1] == "Today there are 2.7 traps per site in use."
+    files["decisions/outlook.json"] = {"model": "II"}
+    for verdict, place, said in (("cannot tell", 0, "only if"), ("supported", -1, "support")):
+        files["replication/turnover.csv"] = {"model": ["II"], "verdict": verdict}
+        assert said in findings(results(files), SAY, [], [])[0].sentences[place]
 
 
 @pytest.mark.slow

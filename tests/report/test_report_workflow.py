@@ -92,8 +92,11 @@ def test_the_page_opens_offline_and_states_what_the_export_holds(city):
     latest = export().query("date == @WEEKS[-1]")["count"]
     assert f"IMFA is {latest.mean():.2f} (" in text
     assert f"{(latest > 0).mean():.0%} of traps" in text
-    for words in ("Simulated data", "This week is provisional", "not a measured effect", "Cost"):
+    for words in ("Simulated data", "This week is provisional", "don't settle when"):
         assert words in text
+    assert "Cost per site-week averted" in (city / "results/city/report.html").read_text()
+    timing = read_table(city / "results/city/decisions/timing.csv")
+    assert timing[["evidence", "counts"]].to_numpy().tolist() == [["Model shady", 0]] * 2
     assert "2 chains of 100 draws after 100 of warm-up, from seed 7" in text
     assert "detection ~ shade" in text
     assert "Do not rely on the probabilities" in text  # 200 draws are too few
@@ -174,7 +177,7 @@ def test_ovitraps_with_no_coordinates_and_no_model_in_portuguese(tmp_path):
     }
     run_workflow(tmp_path, study, "report", "--cores", "1")
     text = check_page(tmp_path / "results/plain/report.html", has_map=False)
-    for words in ("IPO", "Não há mapa", "ovos por armadilha", NAMES[1]):
+    for words in ("IPO", "Não há mapa", "ovos por armadilha", "época de alta começou", NAMES[1]):
         assert words in text
-    assert not re.search(r"\b(None|nan|Quando agir|simulados|which|the)\b", text)
+    assert not re.search(r"\b(None|nan|Modelo I|simulados|which|the)\b", text)
     assert not (tmp_path / "results/plain/deposit.zip").exists()

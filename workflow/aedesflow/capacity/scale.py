@@ -14,6 +14,9 @@ from aedesflow.capacity.interval import margin
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.core.weeks import WEEK, as_days
 
+# A life-stage model that explains less of the weekly catch is rough at best.
+LEAST_EXPLAINED = 0.5
+
 
 class ScaleFit(NamedTuple):
     scale: float

@@ -8,10 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from aedesflow.core.arrays import Booleans, Floats
+from aedesflow.decisions.season import TAU as TAU
+from aedesflow.decisions.season import WEEKS as WEEKS
+from aedesflow.decisions.season import run_about
 from aedesflow.occupancy.likelihood.filtering import step
 
-WEEKS = 52
-TAU = (np.arange(WEEKS) + 0.5) / WEEKS
+_GOOD = 0.9
 START_DAYS = np.rint(np.arange(WEEKS) * 365 / WEEKS).astype(int) + 1
 # Row s holds the weeks s, s + 1, ... of the year that starts with week s.
 _FOLLOWING = (np.arange(WEEKS)[:, None] + np.arange(WEEKS)) % WEEKS
@@ -71,6 +73,12 @@ class Cycle:
         weeks = _FOLLOWING[:, elapsed:]
         left = np.cumprod(self.carried[weeks], axis=1)
         return np.asarray(np.einsum("swi,sw->si", left, 1.0 * counted[(weeks + 1) % WEEKS]))
+
+
+def good_starts(averted: Floats) -> tuple[int, int] | None:
+    """The ends of the run of weeks about the best that do nearly as well; None if all do."""
+    good = averted >= _GOOD * averted.max()
+    return None if good.all() or not good.any() else run_about(good, int(averted.argmax()))
 
 
 def weeks_in(months: list[int] | None) -> Booleans:

@@ -8,7 +8,15 @@ import pandas as pd
 
 from aedesflow.core.arrays import Dates, Floats
 from aedesflow.core.weeks import DAY, WEEK, as_days
-from aedesflow.decisions.campaign import START_DAYS, TAU, WEEKS, Campaign, Cycle, weeks_in
+from aedesflow.decisions.campaign import (
+    START_DAYS,
+    TAU,
+    WEEKS,
+    Campaign,
+    Cycle,
+    good_starts,
+    weeks_in,
+)
 from aedesflow.decisions.thin_data import ruling_out
 from aedesflow.numerics.division import ratio
 from aedesflow.occupancy.checks.convergence import thin_data
@@ -21,7 +29,6 @@ _DRAWS = 400
 _MOST_SITES = 200
 # As in the yearly cycle of the occupancy results: an sd in years.
 _BANDWIDTH = 2 / WEEKS
-_GOOD = 0.9
 _PARTS = {
     "extinction": ("extinction",),
     "colonisation": ("colonisation",),
@@ -109,15 +116,13 @@ def _best(table: pd.DataFrame, draws: Floats, earliest: Dates) -> dict[str, Any]
     if np.ptp(mean) <= 1e-6 * mean[peak]:
         return row | {"start_day": np.nan}
     days = summarise_days(START_DAYS[draws.argmax(axis=1)])
-    # Weeks after the peak at which a start is no longer good; the good run may cross New Year.
-    poor = np.flatnonzero(np.roll(mean, -peak) < _GOOD * mean[peak])
-    good = START_DAYS[(peak + np.array([poor[-1] + 1, poor[0] - 1])) % WEEKS] if len(poor) else None
+    good = good_starts(mean)
     years = earliest.astype("datetime64[Y]") + np.arange(2).astype("timedelta64[Y]")
     dates = as_days(years) + (START_DAYS[peak] - 1) * DAY
     return row | {
         "first_day": days["first_day"],
         "last_day": days["last_day"],
-        "good_from": 1 if good is None else good[0],
-        "good_to": 365 if good is None else good[1],
+        "good_from": 1 if good is None else START_DAYS[good[0]],
+        "good_to": 365 if good is None else START_DAYS[good[1]],
         "next_start": str(dates[dates >= earliest][0]),
     }

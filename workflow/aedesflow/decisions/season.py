@@ -62,6 +62,10 @@ def run_about(chosen: Booleans, week: int) -> tuple[int, int]:
     return int(week + others[-1] + 1) % WEEKS, int(week + others[0] - 1) % WEEKS
 
 
+def weeks_between(first: int, last: int) -> Booleans:
+    return np.asarray((np.arange(WEEKS) - first) % WEEKS <= (last - first) % WEEKS)
+
+
 def _by_time_of_year(tau: Floats, catch: Floats, traps: Floats) -> tuple[Floats, Floats]:
     """The smoothed catch per trap in each week of the year, and its variance."""
     apart = np.abs((TAU[:, None] - tau + 0.5) % 1 - 0.5)

@@ -9,7 +9,8 @@ from aedesflow.intake.traps.shown import intake_warnings
 from aedesflow.report.capacity import capacity_finding
 from aedesflow.report.contents import Contents, Row
 from aedesflow.report.this_week import ThisWeek
-from aedesflow.report.trap_numbers import seasons, traps_per_site
+from aedesflow.report.timing import turnover, when_to_act
+from aedesflow.report.trap_numbers import Need, seasons, traps_per_site, typical
 from aedesflow.report.verdicts import RANKING, Verdict, why_no_advice
 from aedesflow.report.weeks_ahead import class_chances, list_record, unseen_season
 
@@ -29,26 +30,13 @@ def findings(
     parts = [
         *((week.kind, _now(contents, say, week)) for week in weeks),
         ("where", _next(contents, say, verdicts)),
-        ("when", _advice(contents, say, verdicts, "when", _when(contents, say))),
-        ("traps", _advice(contents, say, verdicts, "traps", _traps(contents, say))),
+        ("when", when_to_act(contents, say)),
+        ("traps", _traps(contents, say, verdicts)),
         ("capacity", capacity_finding(contents, say, verdicts)),
         ("trust", _trust(contents, say, verdicts)),
     ]
     found = (Finding(key, say(f"question.{key}"), list(sentences)) for key, sentences in parts)
     return [finding for finding in found if finding.sentences]
-
-
-def campaign_terms(contents: Contents, say: Wording) -> Row:
-    """The campaign's settings, as its sentences name them."""
-    campaign: Row = contents.study.get("decisions", "campaign")
-    months = [say.texts["months"][month - 1] for month in campaign.get("target_months", [])]
-    period = say("when.months", months=say.listed(months)) if months else say("when.year")
-    return campaign | {"period": period}
-
-
-def start_is_unknown(best: Row) -> bool:
-    """Whether the interval of the best start covers over nine months."""
-    return best["first_day"] is not None and (best["last_day"] - best["first_day"]) % 365 > 274
 
 
 def _now(contents: Contents, say: Wording, week: ThisWeek) -> Iterator[str]:
@@ -114,55 +102,43 @@ def _ranking_doubt(verdicts: Sequence[Verdict]) -> list[str]:
     return [found.reasons[0] for found in verdicts if (found.key, found.level) == _DOUBTED]
 
 
-def _advice(
-    contents: Contents, say: Wording, verdicts: Sequence[Verdict], key: str, advice: Iterator[str]
-) -> Iterator[str]:
-    """A model's advice leads its card only if the data and the fit can bear it."""
-    if reasons := why_no_advice(contents, say, key):
+def _traps(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iterator[str]:
+    """A number of traps leads the card only if the data and the fit can bear it."""
+    if reasons := why_no_advice(contents, say, "traps"):
         yield from reasons
         return
     model = (contents.json("decisions/outlook.json") or {}).get("model")
     if any((verdict.key, verdict.level) == (model, "bad") for verdict in verdicts):
         yield say("finding.model_bad", model=model)
-    yield from advice
-
-
-def _when(contents: Contents, say: Wording) -> Iterator[str]:
-    best = {row["action"]: row for row in contents.rows("decisions/best_starts.csv")}.get("both")
-    if best is None:
-        return
-    values = campaign_terms(contents, say) | best
-    values["interval"] = say.interval(best["lower"], best["upper"])
-    if best["start_day"] is None or best["good_from"] is None:
-        yield say("finding.any_start", **values)
-    elif start_is_unknown(best):
-        yield say("finding.unknown_start", **values)
-        return
-    else:
-        yield say("finding.best_start", **values)
-    yield say("finding.averts", **values)
-    yield say("finding.implied")
-
-
-def _traps(contents: Contents, say: Wording) -> Iterator[str]:
+    shown = turnover(contents)
+    if shown == "cannot tell":
+        yield say("finding.traps_unshown")
     season = contents.table("decisions/traps_by_season.csv")
     if len(season):
         asked = contents.study.get("decisions", "detection_chance")
         chance = min(season["chance"], key=lambda value: abs(value - asked))
         rows = season[season["chance"] == chance]
         if both := seasons(rows):
-            yield say("finding.traps_vary", chance=chance, high=both[0], low=both[1])
+            high, low = (_with_interval(each, say) for each in both)
+            yield say("finding.traps_vary", chance=chance, high=high, low=low)
         else:
-            yield say("finding.traps_even", chance=chance, traps=rows["traps"].median())
+            yield say("finding.traps_even", chance=chance, **_with_interval(typical(rows), say))
     if today := traps_per_site(contents):
         yield say("finding.traps_today", traps=today)
     detected = {
-        row["design"]: row["value"]
+        row["design"]: say.number(row["value"], ".0%")
+        + say.interval(row["lower"], row["upper"], ".0%")
         for row in contents.rows("decisions/precision.csv")
         if row["metric"] == "detected" and row["value"] is not None
     }
     if {"present", "double", "half"} <= detected.keys():
         yield say("finding.detected", **detected)
+    if shown == "supported":
+        yield say("emptiness.traps_supported")
+
+
+def _with_interval(need: Need, say: Wording) -> Row:
+    return need._asdict() | {"interval": say.interval(need.lower, need.upper, ",.0f")}
 
 
 def _trust(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iterator[str]:
@@ -171,8 +147,12 @@ def _trust(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Ite
     # The card's first sentence is its headline, so a doubt goes before any praise.
     yield from (say(f"finding.model_{level}", model=model) for level in levels if level != "good")
     yield from _ranking_doubt(verdicts)
+    if (shown := turnover(contents)) == "cannot tell":
+        yield say(f"emptiness.{shown}")
     if "good" in levels:
         yield say("finding.model_good", model=model)
+    if shown == "supported":
+        yield say(f"emptiness.{shown}")
     reports = [contents.json(f"{folder}/quality.json") for folder in contents.intake_folders]
     if reports:
         yield say.sentence(rows_used(reports))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from aedesflow import __version__
 from aedesflow.core.wording import Wording
 from aedesflow.report.contents import Contents
-from aedesflow.report.findings import campaign_terms
+from aedesflow.report.timing import campaign_terms
 from aedesflow.report.verdicts import capacities
 from aedesflow.settings.declaration import SYMBOLS, declare, run_lengths
 
@@ -21,6 +21,10 @@ def methods(contents: Contents, say: Wording) -> str:
     if contents.has("decisions/campaign.csv"):
         model = contents.json("decisions/outlook.json")["model"]
         sentences.append(say("methods.campaign", **campaign_terms(contents, say), model=model))
+    if contents.has("replication/turnover.csv"):
+        sentences.append(say("methods.turnover"))
+    if contents.rows("decisions/timing.csv"):
+        sentences.append(say("methods.timing"))
     sentences += _capacity(contents, say)
     return " ".join([*sentences, say("methods.software", version=__version__)])
 

@@ -14,10 +14,10 @@ from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.intake.traps.shown import intake_notes, intake_warnings
 from aedesflow.paths import PACKAGE
-from aedesflow.report import charts
+from aedesflow.report import charts, timing
 from aedesflow.report.captions import left_out
 from aedesflow.report.contents import Contents, Row, records
-from aedesflow.report.findings import campaign_terms, findings, start_is_unknown
+from aedesflow.report.findings import findings
 from aedesflow.report.gallery import gallery
 from aedesflow.report.methods import methods
 from aedesflow.report.provenance import provenance
@@ -109,8 +109,12 @@ def _model_parts(contents: Contents, say: Wording) -> Row:
     has_traps = len(season) and not no_advice["traps"]
     return {
         "no_advice": no_advice,
-        "campaign": campaign_terms(contents, say),
-        "start_is_unknown": start_is_unknown,
+        "campaign": timing.campaign_terms(contents, say),
+        "start_is_unknown": timing.start_is_unknown,
+        "goal_verdicts": [] if no_advice["when"] else timing.verdicts_on_goals(contents, say),
+        "usual_season": timing.usual_season(contents, say),
+        "lines_of_evidence": timing.lines_of_evidence(contents, say),
+        "turnover": timing.turnover(contents),
         "campaign_chart": charts.campaign_chart(campaign, say) if has_when else None,
         "traps_chart": charts.traps_chart(season, today, say) if has_traps else None,
         "networks": list(networks.values()),

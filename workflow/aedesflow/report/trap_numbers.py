@@ -9,14 +9,22 @@ from aedesflow.report.contents import Contents
 _SEASON_WEEKS = 13
 
 
-class Season(NamedTuple):
+class Need(NamedTuple):
     traps: float
+    lower: float
+    upper: float
     # Days of the year.
     first: int
     last: int
 
 
-def seasons(weeks: pd.DataFrame) -> tuple[Season, Season] | None:
+def typical(weeks: pd.DataFrame) -> Need:
+    """The median week's traps and limits, from rows of traps_by_season.csv."""
+    traps, lower, upper = weeks[["traps", "lower", "upper"]].median()
+    return Need(traps, lower, upper, weeks["day"].iloc[0] - 3, weeks["day"].iloc[-1] + 3)
+
+
+def seasons(weeks: pd.DataFrame) -> tuple[Need, Need] | None:
     """The quarters of the year with the best and the worst detection, and their median needs.
 
     From one chance's rows of traps_by_season.csv. None if they overlap, or need the same.
@@ -28,10 +36,7 @@ def seasons(weeks: pd.DataFrame) -> tuple[Season, Season] | None:
     ]
     fullest = max(map(len, runs))
     runs = sorted((run for run in runs if len(run) == fullest), key=_mean_detection)
-    high, low = (
-        Season(run["traps"].median(), run["day"].iloc[0] - 3, run["day"].iloc[-1] + 3)
-        for run in (runs[-1], runs[0])
-    )
+    high, low = typical(runs[-1]), typical(runs[0])
     overlap = runs[-1].index.isin(runs[0].index).any()
     return None if overlap or high.traps >= low.traps else (high, low)
 

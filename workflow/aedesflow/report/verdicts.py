@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from aedesflow.capacity.labels import CITY
+from aedesflow.capacity.scale import LEAST_EXPLAINED
 from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.ranks import HEADLINE, rank
 from aedesflow.core.wording import Wording
@@ -10,13 +11,16 @@ from aedesflow.decisions.outlook.ranking_check import FEWEST_WEEKS, stronger_riv
 from aedesflow.decisions.thin_data import ruling_out
 from aedesflow.files.tables.vocabulary import names_species
 from aedesflow.intake.traps.shown import intake_warnings, reading_warnings
-from aedesflow.occupancy.checks.verdict import NOT_CONVERGED, deciding_checks, failed_check
+from aedesflow.occupancy.checks.verdict import (
+    NOT_CONVERGED,
+    deciding_checks,
+    failed_check,
+    how_it_errs,
+)
 from aedesflow.report.contents import USUAL_SPECIES, Contents, Row, records
 
 # No model can have this name.
 RANKING = "(ranking)"
-# A life-stage model that explains less of the weekly catch gives a rough capacity at best.
-_LEAST_EXPLAINED = 0.5
 _CAPACITY_FILES = {
     "capacity": ("estimates.csv", ("input_flags.json", "fit_flags.json")),
     "ovitraps": ("ovitrap_estimates.csv", ("ovitrap_warnings.json",)),
@@ -88,7 +92,7 @@ def capacity_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
         elif explained <= 0:
             level, reason = "bad", say("verdict.explains_nothing")
         else:
-            level = "caution" if flags or explained < _LEAST_EXPLAINED else "good"
+            level = "caution" if flags or explained < LEAST_EXPLAINED else "good"
             reason = say("verdict.explains", share=explained)
         reasons = [reason, *map(say.warning, flags)]
         found.append(Verdict(branch, say(f"verdict.{branch}"), level, reasons))
@@ -125,6 +129,7 @@ def _occupancy(contents: Contents, say: Wording, model: str) -> Verdict:
         if converged
         else say("verdict.not_converged"),
         say("verdict.fits" if fits else "verdict.misfits", p=say.listed(p_values)),
+        *map(say.sentence, how_it_errs(checks)),
     ]
     level = "bad" if not converged else "good" if fits and not flags else "caution"
     return Verdict(model, say("verdict.model", model=model), level, reasons)

@@ -1,11 +1,17 @@
 """From a fitted model to its tables of fit checks, each under its file's name."""
 
+import numpy as np
 import pandas as pd
 
+from aedesflow.core.messages import note
 from aedesflow.occupancy.checks.chain_tables import rank_table, trace_table
+from aedesflow.occupancy.checks.misfit import worst_share
 from aedesflow.occupancy.checks.predictive import OFFSET, announce, discrepancies, p_values
+from aedesflow.occupancy.checks.verdict import how_it_errs
 from aedesflow.occupancy.posterior import Fit
 from aedesflow.occupancy.streaming import stream_rates
+
+_MISFIT_DRAWS = 100
 
 
 def check_tables(
@@ -13,10 +19,16 @@ def check_tables(
 ) -> dict[str, pd.DataFrame]:
     offset = offset or OFFSET
     table = discrepancies(fit.data, stream_rates(fit, draws, "fit checks"), seed, offset)
-    verdict = p_values(table)
+    means = table.groupby(["statistic", "variant"])[["observed", "replicate"]].mean()
+    excess = (means["observed"] / means["replicate"].replace(0, np.nan) - 1).rename("excess")
+    verdict = p_values(table).assign(offset=offset).join(excess, on=["statistic", "variant"])
+    rates = stream_rates(fit, min(draws, _MISFIT_DRAWS), "fit checks")
+    verdict = verdict.assign(**worst_share(fit.data, rates, seed))
     announce(fit.name, verdict)
+    if errs := how_it_errs(verdict):
+        note(" ".join([f"Model {fit.name}:", *map(str, errs)]))
     return {
-        "fit": verdict.assign(offset=offset),
+        "fit": verdict,
         "discrepancies": table,
         "traces": trace_table(fit),
         "ranks": rank_table(fit),

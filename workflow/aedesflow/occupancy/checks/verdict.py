@@ -2,6 +2,8 @@
 
 import pandas as pd
 
+from aedesflow.core.messages import Message
+
 # The code of the one warning that makes a fit unreliable, and not merely rough.
 NOT_CONVERGED = "warning.not_converged"
 LOWEST_P = 0.05
@@ -21,3 +23,15 @@ def failed_check(checks: pd.DataFrame) -> str | None:
     # A check that could not be made has not been passed.
     p_values = deciding_checks(checks).set_index("statistic")["p_value"].astype(float).fillna(0)
     return str(p_values.idxmin()) if p_values.min() < LOWEST_P else None
+
+
+def how_it_errs(checks: pd.DataFrame) -> list[Message]:
+    """By how much a poor fit misses, and which way. Nothing for a good one."""
+    failed = failed_check(checks)
+    if failed is None or "excess" not in checks:
+        return []
+    row = deciding_checks(checks).set_index("statistic").loc[failed].to_dict()
+    way = "misfit.too_low" if row["model_share"] < row["real_share"] else "misfit.too_high"
+    values = {"model": row["model_share"], "real": row["real_share"]}
+    size = [Message("misfit.excess", {"excess": row["excess"]})] if row["excess"] > 0 else []
+    return [*size, Message(way, {"what": Message(f"misfit.{row['errs_in']}"), **values})]

@@ -53,7 +53,7 @@ properties:
         items: {type: integer, minimum: 1, maximum: 12}
         minItems: 1
         uniqueItems: true
-        description: "Count only what is averted in these months, as in [2, 3, 4]. Default: all year."
+        description: "The high season, as in [2, 3, 4]. Default: found from the catches, and in campaign.csv all year."
       costs:
         type: object
         additionalProperties: false

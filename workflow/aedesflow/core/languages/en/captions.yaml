@@ -80,18 +80,20 @@ figure:
   decisions-eggs: 'The share of ovitraps with eggs (IPO), and the eggs per positive trap (IDO) and
     per trap inspected (IDV), for the city: the latest year with its 95% band and four-week mean,
     over the same weeks of earlier years. The dotted line is the eggs per seven days of exposure.'
-  decisions-campaign: 'When to act, as Model {model} implies: not a measured effect of control. A:
+  decisions-campaign: 'What Model {model} alone implies if sites become empty: neither advice nor a
+    measured effect of control. A:
     infested site-weeks averted in the year after the start (in its target months, if the study sets
     any) of a {settings[decisions][campaign][weeks]}-week campaign that each week ends {settings[decisions][campaign][extinction]:.1%}
     of lasting infestations, prevents {settings[decisions][campaign][colonisation]:.1%} of new ones,
-    or does both; dots mark the best starts. B: those averted in a year per site by one week''s unit
+    or does both; dots mark the peaks. B: those averted in a year per site by one week''s unit
     change in a rate, beside the sensitivity of the equilibrium (thin lines). Bands are 95% intervals.'
   replication-control: 'The negative control. Lines: infestation, colonisation and extinction through
     the year, as fitted to the study. Bands: the same fits to simulated cities that have the study''s
     traps and weekly share of positive traps, and in which no site is ever empty. A band holds 95% of
     such cities. All fits are posterior modes. A line within its band could come from uneven abundance
     alone. A line outside it does not by itself show that sites become empty.'
-  decisions-traps: 'How many traps, under Model {model}. A: the traps that find an infested site in
+  decisions-traps: 'How many traps, under Model {model} and if sites really become empty.
+    A: the traps that find an infested site in
     one week with a given chance; bands hold 95% of years and posterior draws. B to D: surveys simulated
     with other networks, and their root mean squared errors in a week. The model''s rates are taken
     as known, which flatters small networks in C. Bars hold 95% of the simulations.'

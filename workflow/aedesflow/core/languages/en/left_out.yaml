@@ -14,6 +14,7 @@ part:
   eggs_by_area: Indices and ranks of eggs by area
   outlook: The outlook and ranked places
   site_shapes: The shapes of ranked sites
+  timing: When to act, and the usual season
   advice: The probability of infestation, campaign dates and numbers of traps
   trap_health: The list of traps to check
   comparison: The comparison of models

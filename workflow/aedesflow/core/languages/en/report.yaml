@@ -43,20 +43,16 @@ finding:
   later: "For the week of {week_start:date}, expect {expected_catch:n}{interval}."
   top_areas: "The highest expected catch, among areas with {least} or more traps: {names}."
   top_sites: "The highest expected catch, among sites with {least} or more traps: {names}."
-  best_start: "A {weeks}-week campaign does most if it starts around {start_day:day}; starts from {good_from:day} to {good_to:day} do nearly as well."
-  unknown_start: "These data can't tell the best date to start a {weeks}-week campaign."
-  any_start: "The start date of a {weeks}-week campaign makes little difference."
   no_when: These data can't tell when a campaign would do most.
   no_traps: These data can't tell how many traps a site needs.
-  averts: "It would avert {averted:n}{interval} infested site-weeks, or {share:.1%} of those {period}."
-  implied: This is what the model implies, not a measured effect of control.
-  traps_even: "Traps needed at a site for a {chance:.0%} chance of finding its infestation in a typical week: {traps:,.0f}."
-  traps_vary: "For a {chance:.0%} chance of finding its infestation in one week, a site needs about {high.traps:,.0f} {high.traps:trap|traps} in the high season ({high.first:day} to {high.last:day}) and {low.traps:,.0f} in the low ({low.first:day} to {low.last:day})."
+  traps_unshown: The numbers that follow hold only if sites really become empty, which these data can't show.
+  traps_even: "Traps needed at a site for a {chance:.0%} chance of finding its infestation in a typical week: {traps:,.0f}{interval}."
+  traps_vary: "For a {chance:.0%} chance of finding its infestation in one week, a site needs about {high[traps]:,.0f}{high[interval]} {high[traps]:trap|traps} in the high season ({high[first]:day} to {high[last]:day}) and {low[traps]:,.0f}{low[interval]} in the low ({low[first]:day} to {low[last]:day})."
   traps_today: "Today there are {traps:.1f} traps per site in use."
-  detected: "That network gets a catch in {present:.0%} of infested site-weeks; twice the traps would in {double:.0%}, and half of them in {half:.0%}."
-  model_good: "Model {model}, behind the probabilities, dates and trap numbers, converged and passed its checks."
-  model_caution: "Take the probabilities, dates and trap numbers as rough: Model {model} converged, but has warnings."
-  model_bad: "Do not rely on the probabilities, dates or trap numbers: Model {model} has not converged."
+  detected: "That network gets a catch in {present} of infested site-weeks; twice the traps would in {double}, and half of them in {half}."
+  model_good: "Model {model}, behind the probabilities and trap numbers, converged and passed its checks."
+  model_caution: "Take the probabilities and trap numbers as rough: Model {model} converged, but has warnings."
+  model_bad: "Do not rely on the probabilities or trap numbers: Model {model} has not converged."
   warnings: "Warnings about the data: {count}."
 caught: {adults: adults, females: females, eggs: eggs}
 unit:
@@ -176,12 +172,13 @@ when:
   months: "in {months} of the following year"
   assumed: "The campaign's strength is an assumption: for {weeks} {weeks:week|weeks}, at every site, each week it ends {extinction:.0%} of the infestations that would have lasted, prevents {colonisation:.0%} of new ones, or does both."
   action: Campaign
-  best: Best start
+  best: Start that averts most
   good: Nearly as good
   between: "{good_from:day} to {good_to:day}"
   unknown: unknown
   any: any date
-  next: Best start next falls on
+  one_model: "What Model {model} alone implies for each kind of campaign"
+  implied: This is what one model implies if sites become empty. It is neither advice nor a measured effect of control.
   averted: Site-weeks averted
   cost: Cost
   cost_each: Cost per site-week averted
@@ -227,7 +224,7 @@ trust:
   listed: "Each row is listed in {file}."
   unplaced: "Traps with inspections in no site, which the map and the occupancy models leave out: {count:,}. See occupancy/problems.csv."
   models: Models and ranking
-  used: This page's decisions rest on it.
+  used: This page's probabilities and numbers of traps rest on it.
   left_out: What this study leaves out, and why
 verdict:
   good: sound
@@ -239,7 +236,7 @@ verdict:
   converged: "Its chains agree (R-hat at most {r_hat:.3f}; at least {ess:,.0f} effective draws)."
   not_converged: Raise occupancy.draws, or occupancy.target_accept against divergences, and run again.
   fits: "Surveys simulated from it resemble the real one ({p})."
-  misfits: "The real catches vary more than the model allows ({p}; below 0.05 fails), so its intervals may be too narrow."
+  misfits: "It fails its fit check ({p}; below 0.05 fails), so its intervals may be too narrow."
   explains: "The model explains {share:.0%} of the weekly variation in the city's catch."
   explains_nothing: The model follows the weekly catch no better than its mean does.
   no_estimate: The data give no estimate for the city.
@@ -297,6 +294,8 @@ methods:
   jags: "JAGS ran {chains} {chains:chain|chains}, each keeping {draws:,} draws, one iteration in {thin}, after {warmup:,} of burn-in, from seed {seed}."
   checks: "Convergence was judged by rank-normalised R-hat and bulk effective sample size, and fit by posterior predictive χ² and Freeman–Tukey checks on real inspections, over {draws:,} draws. Intervals are central 95% intervals."
   campaign: "From Model {model} we computed the infested site-weeks averted {period} by a {weeks}-week campaign that ends {extinction:.0%} of lasting infestations and prevents {colonisation:.0%} of new ones each week; this is an implication of the model and no measured effect."
+  turnover: Whether sites ever become empty was judged against simulated cities in which none does.
+  timing: We asked each model for the best start, for the high season and for the whole year, and advised a window only where at least two converged and fitted, all such agreed, and the occupancy models among them rested on supported turnover.
   capacity: "The carrying capacity K of the temperature-driven life-stage model of Lana et al. (2018) was fitted by least squares to {weeks:,.0f} weeks of catch per trap, for the city and {areas} {areas:area|areas}, with a trap attractiveness of {attractiveness:g}, and is given for {households:,.0f} households."
   ovitraps: "The carrying capacity C of the model of Lana et al. (2011) was fitted by least squares to {weeks:,.0f} weeks of eggs per ovitrap, for all traps and {areas} {areas:tract|tracts}."
   software: "Analyses used aedesflow {version}."

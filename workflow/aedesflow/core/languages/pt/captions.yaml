@@ -81,11 +81,12 @@ figure:
   decisions-eggs: A proporção de ovitrampas com ovos (IPO) e os ovos por armadilha positiva (IDO)
     e vistoriada (IDV), na cidade. O último ano, com sua faixa de 95% e a média de quatro semanas,
     sobre as mesmas semanas dos anos anteriores. A linha pontilhada são os ovos por sete dias de exposição.
-  decisions-campaign: 'Quando agir, segundo o Modelo {model}; não é um efeito medido do controle.
+  decisions-campaign: 'O que o Modelo {model}, sozinho, indica se os sítios ficam vazios; não é uma
+    recomendação, nem um efeito medido do controle.
     A: sítios-semana infestados evitados no ano seguinte ao início (nos meses-alvo, se o estudo os
     define) de uma campanha de {settings[decisions][campaign][weeks]} semanas que a cada semana elimina
     {settings[decisions][campaign][extinction]:.1%} das infestações persistentes, evita {settings[decisions][campaign][colonisation]:.1%}
-    das novas, ou faz as duas coisas; os pontos marcam os melhores inícios. B: os evitados em um ano,
+    das novas, ou faz as duas coisas; os pontos marcam os picos. B: os evitados em um ano,
     por sítio, pela mudança unitária de uma taxa durante uma semana, ao lado da sensibilidade do equilíbrio
     (linhas finas). As faixas são intervalos de 95%.'
   replication-control: 'O controle negativo. Linhas: infestação, colonização e extinção ao longo do ano,
@@ -94,7 +95,8 @@ figure:
     contém 95% dessas cidades. Todos os ajustes são modas a posteriori. Uma linha dentro da faixa pode
     vir apenas de abundância desigual. Uma linha fora dela não mostra, por si só, que os sítios ficam
     vazios.'
-  decisions-traps: 'Quantas armadilhas, segundo o Modelo {model}. A: as que detectam um sítio infestado
+  decisions-traps: 'Quantas armadilhas, segundo o Modelo {model} e se os sítios de fato ficam vazios.
+    A: as que detectam um sítio infestado
     em uma semana com dada chance; as faixas contêm 95% dos anos e das amostras a posteriori. B a
     D: monitoramentos simulados com outras redes, e a raiz de seus erros quadráticos médios em uma
     semana. As taxas do modelo são tomadas como conhecidas, o que favorece redes pequenas em C. As

@@ -14,6 +14,7 @@ part:
   eggs_by_area: Os índices e as listas de ovos por área
   outlook: A previsão e as listas de prioridade
   site_shapes: Os contornos dos sítios listados
+  timing: Quando agir e a estação habitual
   advice: A probabilidade de infestação, as datas de campanha e os números de armadilhas
   trap_health: A lista de armadilhas a verificar
   comparison: A comparação de modelos

@@ -42,20 +42,16 @@ finding:
   later: "Para a semana de {week_start:date}, esperam-se {expected_catch:n}{interval}."
   top_areas: "A maior captura esperada, entre as áreas com {least} ou mais armadilhas: {names}."
   top_sites: "A maior captura esperada, entre os sítios com {least} ou mais armadilhas: {names}."
-  best_start: "Uma campanha de {weeks} {weeks:semana|semanas} rende mais se começar por volta de {start_day:day}; inícios de {good_from:day} a {good_to:day} rendem quase o mesmo."
-  unknown_start: "Estes dados não permitem dizer a melhor data para iniciar uma campanha de {weeks} {weeks:semana|semanas}."
-  any_start: "A data de início de uma campanha de {weeks} {weeks:semana|semanas} faz pouca diferença."
   no_when: Estes dados não permitem dizer quando uma campanha renderia mais.
   no_traps: Estes dados não permitem dizer de quantas armadilhas um sítio precisa.
-  averts: "Ela evitaria {averted:n}{interval} sítios-semana infestados, ou {share:.1%} dos previstos {period}."
-  implied: Isto é o que o modelo indica, e não um efeito medido do controle.
-  traps_even: "Armadilhas necessárias em um sítio para ter {chance:.0%} de chance de detectar sua infestação em uma semana típica: {traps:,.0f}."
-  traps_vary: "Para ter {chance:.0%} de chance de detectar sua infestação em uma semana, um sítio precisa de cerca de {high.traps:,.0f} {high.traps:armadilha|armadilhas} na época de alta ({high.first:day} a {high.last:day}) e de {low.traps:,.0f} na de baixa ({low.first:day} a {low.last:day})."
+  traps_unshown: Os números a seguir só valem se os sítios de fato ficam vazios, o que estes dados não mostram.
+  traps_even: "Armadilhas necessárias em um sítio para ter {chance:.0%} de chance de detectar sua infestação em uma semana típica: {traps:,.0f}{interval}."
+  traps_vary: "Para ter {chance:.0%} de chance de detectar sua infestação em uma semana, um sítio precisa de cerca de {high[traps]:,.0f}{high[interval]} {high[traps]:armadilha|armadilhas} na época de alta ({high[first]:day} a {high[last]:day}) e de {low[traps]:,.0f}{low[interval]} na de baixa ({low[first]:day} a {low[last]:day})."
   traps_today: "Hoje há {traps:.1f} armadilhas por sítio em uso."
-  detected: "Essa rede tem captura em {present:.0%} dos sítios-semana infestados; com o dobro de armadilhas seriam {double:.0%}, e com a metade, {half:.0%}."
-  model_good: "O Modelo {model}, base das probabilidades, datas e números de armadilhas, convergiu e passou nas verificações."
-  model_caution: "Tome as probabilidades, datas e números de armadilhas como aproximados: o Modelo {model} convergiu, mas tem ressalvas."
-  model_bad: "Não confie nas probabilidades, datas nem números de armadilhas: o Modelo {model} não convergiu."
+  detected: "Essa rede tem captura em {present} dos sítios-semana infestados; com o dobro de armadilhas seriam {double}, e com a metade, {half}."
+  model_good: "O Modelo {model}, base das probabilidades e números de armadilhas, convergiu e passou nas verificações."
+  model_caution: "Tome as probabilidades e números de armadilhas como aproximados: o Modelo {model} convergiu, mas tem ressalvas."
+  model_bad: "Não confie nas probabilidades nem números de armadilhas: o Modelo {model} não convergiu."
   warnings: "Avisos sobre os dados: {count}."
 caught: {adults: adultos, females: fêmeas, eggs: ovos}
 unit:
@@ -175,12 +171,13 @@ when:
   months: "em {months} do ano seguinte"
   assumed: "A força da campanha é uma suposição: durante {weeks} {weeks:semana|semanas}, em todos os sítios, a cada semana ela elimina {extinction:.0%} das infestações que persistiriam, previne {colonisation:.0%} das novas, ou faz ambos."
   action: Campanha
-  best: Melhor início
+  best: Início que mais evita
   good: Quase tão bom
   between: "{good_from:day} a {good_to:day}"
   unknown: indeterminado
   any: qualquer data
-  next: Próxima data do melhor início
+  one_model: "O que o Modelo {model}, sozinho, indica para cada tipo de campanha"
+  implied: Isto é o que um só modelo indica, se os sítios ficam vazios. Não é uma recomendação, nem um efeito medido do controle.
   averted: Sítios-semana evitados
   cost: Custo
   cost_each: Custo por sítio-semana evitado
@@ -226,7 +223,7 @@ trust:
   listed: "Cada linha está listada em {file}."
   unplaced: "Armadilhas com vistorias fora de qualquer sítio, que o mapa e os modelos de ocupação não usam: {count:,}. Veja occupancy/problems.csv."
   models: Modelos e ordenação
-  used: As decisões desta página se baseiam nele.
+  used: As probabilidades e os números de armadilhas desta página se baseiam nele.
   left_out: O que este estudo deixa de fora, e por quê
 verdict:
   good: confiável
@@ -238,7 +235,7 @@ verdict:
   converged: "Suas cadeias concordam (R-hat de no máximo {r_hat:.3f}; pelo menos {ess:,.0f} amostras efetivas)."
   not_converged: Aumente occupancy.draws, ou occupancy.target_accept se houver divergências, e execute de novo.
   fits: "Monitoramentos simulados com ele se parecem com o real ({p})."
-  misfits: "As capturas reais variam mais do que o modelo admite ({p}; abaixo de 0,05 reprova), e seus intervalos podem ser estreitos demais."
+  misfits: "Ele reprova na verificação de ajuste ({p}; abaixo de 0,05 reprova), e seus intervalos podem ser estreitos demais."
   explains: "O modelo explica {share:.0%} da variação semanal da captura na cidade."
   explains_nothing: O modelo não acompanha a captura semanal melhor do que a média dela.
   no_estimate: Os dados não permitem uma estimativa para a cidade.
@@ -296,6 +293,8 @@ methods:
   jags: "O JAGS gerou {chains} {chains:cadeia|cadeias}, cada uma com {draws:,} amostras, retendo uma iteração a cada {thin}, após {warmup:,} de aquecimento, com a semente {seed}."
   checks: "A convergência foi avaliada pelo R-hat normalizado por postos e pelo tamanho efetivo da amostra, e o ajuste por verificações preditivas a posteriori (χ² e Freeman–Tukey) nas vistorias reais, em {draws:,} amostras. Os intervalos são centrais, de 95%."
   campaign: "Com o Modelo {model}, calculamos os sítios-semana infestados evitados {period} por uma campanha de {weeks} {weeks:semana|semanas} que, a cada semana, elimina {extinction:.0%} das infestações persistentes e previne {colonisation:.0%} das novas; trata-se de uma implicação do modelo, e não de um efeito medido."
+  turnover: Se os sítios chegam a ficar vazios foi avaliado contra cidades simuladas em que nenhum fica.
+  timing: Obtivemos de cada modelo o melhor início, para a época de alta e para o ano todo, e só recomendamos um período quando ao menos dois convergiram e se ajustaram, todos esses concordaram, e os de ocupação entre eles se apoiavam em colonização e extinção sustentadas pelos dados.
   capacity: "A capacidade de suporte K do modelo de estágios de vida dependente da temperatura de Lana et al. (2018) foi ajustada por mínimos quadrados a {weeks:,.0f} semanas de captura por armadilha, para a cidade e {areas} {areas:área|áreas}, com atratividade das armadilhas de {attractiveness:g}, e é dada para {households:,.0f} domicílios."
   ovitraps: "A capacidade de suporte C do modelo de Lana et al. (2011) foi ajustada por mínimos quadrados a {weeks:,.0f} semanas de ovos por ovitrampa, para todas as armadilhas e {areas} {areas:setor|setores}."
   software: "As análises usaram o aedesflow {version}."

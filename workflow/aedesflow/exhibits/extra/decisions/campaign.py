@@ -28,7 +28,7 @@ def draw(campaign: str, best: str, pulse: str) -> Drawing:
         axes.set_ylim(bottom=0)
     if len(starts := read_table(best).dropna(subset="start_day")):
         left.plot(
-            starts["start_day"], starts["averted"], "o", color=BLACK, ms=4, label="Best start"
+            starts["start_day"], starts["averted"], "o", color=BLACK, ms=4, label="Model's peak"
         )
     right.plot([], [], color=BLACK, linewidth=0.6, label="Equilibrium's sensitivity")
     left.set(title="A   The campaign", xlabel="Start", ylabel="Infested site-weeks averted")

@@ -1,0 +1,1 @@
+"""When to act: each line of evidence's answer for each goal, and whether they agree."""
