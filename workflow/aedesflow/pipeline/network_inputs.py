@@ -2,9 +2,10 @@
 
 from typing import Any
 
+from aedesflow.errors import UserError
 from aedesflow.files.sources import as_inputs
 from aedesflow.pipeline.holdings import Holdings
-from aedesflow.pipeline.inputs import area_polygons
+from aedesflow.pipeline.inputs import area_polygons, indices
 from aedesflow.settings.study import Settings
 
 
@@ -14,6 +15,24 @@ def networks(has: Holdings) -> dict[str, Settings]:
         kind: {"areas": has.study.areas(branch), "polygons": area_polygons(has.study, branch)}
         for kind, branch in has.followed_branches.items()
     }
+
+
+def main_kind(has: Holdings) -> str:
+    """The network to advise on: that of adults, where a study has both."""
+    if not has.followed_traps:
+        raise UserError(
+            f"The study {has.study.name} can't have advice on its network. That needs traps.files "
+            "that give each trap's id or coordinates."
+        )
+    return next(iter(has.followed_branches))
+
+
+def main_network(has: Holdings) -> Settings:
+    return networks(has)[main_kind(has)]
+
+
+def network(has: Holdings) -> dict[str, Any]:
+    return indices(has, main_kind(has))
 
 
 def health(has: Holdings) -> dict[str, Any]:

@@ -27,4 +27,45 @@ rule check_traps:
         "../../scripts/check_traps.py"
 
 
+rule plan_network:
+    input:
+        unpack(lambda wildcards: network_inputs.network(holdings_of(wildcards))),
+    output:
+        to_remove="results/{study}/decisions/remove_traps.csv",
+        check="results/{study}/decisions/removal_check.csv",
+        to_add="results/{study}/decisions/new_traps.csv",
+        points="results/{study}/decisions/new_traps.geojson",
+        curve="results/{study}/decisions/thinning.csv",
+    log:
+        "results/{study}/logs/decisions/network.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(mem_mb=700, mem_per_mb=10),
+    params:
+        job=job("plan_network"),
+        network=lambda wildcards: network_inputs.main_network(holdings_of(wildcards)),
+        settings=settings("decisions", "min_traps", "next_traps"),
+    message:
+        "Find which traps could go, and where new ones would tell most"
+    script:
+        "../../scripts/plan_network.py"
+
+
+use rule figure as decisions_network with:
+    input:
+        curve=rules.plan_network.output.curve,
+    output:
+        **figure_files(
+            "decisions-network",
+            "extra/decisions/network.py",
+            target="decisions",
+            needs=["followed_traps"],
+        ),
+    message:
+        "What fewer traps, or fortnightly visits, would have told"
+
+
+offer("decisions", "network", rules.plan_network.output, needs=["followed_traps"])
 offer("decisions", "trap_health", rules.check_traps.output, needs=["followed_traps"])

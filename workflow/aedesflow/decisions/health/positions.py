@@ -34,8 +34,7 @@ def moved(record: Record) -> Iterator[Finding]:
 
 def outside(record: Record, areas: Areas) -> Iterator[Finding]:
     """`latest` has the `area` that a trap counts in, and the export's own as `written_area`."""
-    traps = record.latest[record.in_use[record.latest.index]]
-    traps = traps.dropna(subset=["longitude", "latitude"])
+    traps = record.traps_in_use.dropna(subset=["longitude", "latitude"])
     if traps.empty:
         return
     found = _far_from_fellows(record, traps) if areas.shapes is None else _beyond(traps, areas)

@@ -38,7 +38,7 @@ class Record:
     """
 
     panel: Panel
-    constants: Constants
+    state: Filter
     log_chance: Floats
     latest: pd.DataFrame
     in_use: Booleans
@@ -46,6 +46,10 @@ class Record:
     @property
     def inspected(self) -> Booleans:
         return self.panel.exposure > 0
+
+    @property
+    def traps_in_use(self) -> pd.DataFrame:
+        return self.latest[self.in_use[self.latest.index]]
 
     def date(self, week: int) -> str:
         return str(self.panel.week_start[week])
@@ -65,7 +69,7 @@ def read_record(
     latest = rows.sort_values("week_start", kind="stable").drop_duplicates("trap", keep="last")
     latest = latest.set_index(panel.column_of(latest)).sort_index()
     in_use = recently(panel.exposure > 0)[-1] & np.isin(np.arange(panel.shape[1]), latest.index)
-    return Record(panel, constants, log_chance, latest, in_use)
+    return Record(panel, state, log_chance, latest, in_use)
 
 
 def _latest_weeks(panel: Panel) -> Panel:

@@ -11,8 +11,10 @@ from aedesflow.decisions.health.record import Finding, Record
 from aedesflow.decisions.outlook.network import last_inspected
 
 # A run is named if a working trap would give it less than once in so many times.
-ZEROS_ODDS = 300
-_REPEATS_ODDS = 3_000
+_ODDS = 3_000
+# A trap breaks at once, while a poor place runs up zeros slowly. So a short run of zeros needs
+# shorter odds, which then grow with each further inspection.
+_SHORT_RUN, _SHORT_RUN_ODDS, _GROWTH = 6, 25, 1.5
 _FEWEST_ALIKE = 3
 # The model's far tails are not to be trusted.
 _LONGEST_ODDS = 100_000
@@ -36,16 +38,18 @@ def too_many_zeros(record: Record) -> Iterator[Finding]:
     panel = record.panel
     run = present_run(record.inspected, panel.count > 0)
     log_chance = (record.log_chance * run).sum(axis=0)
-    named = record.in_use & (log_chance < -math.log(ZEROS_ODDS))
-    for column in np.flatnonzero(named & (run.sum(axis=0) >= _FEWEST_ALIKE)):
+    length = run.sum(axis=0)
+    needed = math.log(_SHORT_RUN_ODDS) + math.log(_GROWTH) * np.maximum(length - _SHORT_RUN, 0)
+    margin = -log_chance - np.minimum(needed, math.log(_ODDS))
+    for column in np.flatnonzero(record.in_use & (margin > 0) & (length >= _FEWEST_ALIKE)):
         first = int(run[:, column].argmax())
         before = np.flatnonzero(panel.exposure[:first, column])[-_USUAL_WEEKS:]
-        values = {"inspections": int(run[:, column].sum()), "odds": odds(log_chance[column])}
+        values = {"inspections": int(length[column]), "odds": odds(log_chance[column])}
         evidence = Message("evidence.never_caught", values)
         if len(before):
             usual = float(panel.count[before, column].mean())
             evidence = Message("evidence.zeros", values | {"usual": round(usual, 2)})
-        yield Finding(int(column), "zeros", first, evidence, -log_chance[column])
+        yield Finding(int(column), "zeros", first, evidence, margin[column])
 
 
 def repeated_counts(record: Record) -> Iterator[Finding]:
@@ -56,7 +60,7 @@ def repeated_counts(record: Record) -> Iterator[Finding]:
         weeks = np.flatnonzero(run[:, column])
         # The first count might have been any.
         log_chance = record.log_chance[weeks[1:], column].sum()
-        if log_chance < -math.log(_REPEATS_ODDS):
+        if log_chance < -math.log(_ODDS):
             values = {"count": int(last[column]), "inspections": len(weeks)}
             evidence = Message("evidence.repeats", values | {"odds": odds(log_chance)})
             yield Finding(int(column), "repeats", int(weeks[0]), evidence, -log_chance)

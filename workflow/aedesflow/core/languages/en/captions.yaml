@@ -92,6 +92,10 @@ figure:
     traps and weekly share of positive traps, and in which no site is ever empty. A band holds 95% of
     such cities. All fits are posterior modes. A line within its band could come from uneven abundance
     alone. A line outside it does not by itself show that sites become empty.'
+  decisions-network: 'What fewer traps, or fortnightly visits, would have told, from the last year''s real
+    inspections thinned at random. A to C: the typical error of an index, as a share of its mean. D: the
+    share of the next week''s catch at a list of traps as long as a tenth of today''s network. Bands hold
+    90% of the thinnings.'
   decisions-traps: 'How many traps, under Model {model} and if sites really become empty.
     A: the traps that find an infested site in
     one week with a given chance; bands hold 95% of years and posterior draws. B to D: surveys simulated

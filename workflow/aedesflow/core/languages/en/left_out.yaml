@@ -16,6 +16,7 @@ part:
   site_shapes: The shapes of ranked sites
   timing: When to act, and the usual season
   advice: The probability of infestation, campaign dates and numbers of traps
+  network: The traps that could go, and places for new ones
   trap_health: The list of traps to check
   comparison: The comparison of models
   forecasts: The scores of forecasts

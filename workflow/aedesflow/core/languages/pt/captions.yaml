@@ -95,6 +95,10 @@ figure:
     contém 95% dessas cidades. Todos os ajustes são modas a posteriori. Uma linha dentro da faixa pode
     vir apenas de abundância desigual. Uma linha fora dela não mostra, por si só, que os sítios ficam
     vazios.'
+  decisions-network: 'O que menos armadilhas, ou vistorias quinzenais, teriam mostrado, retirando ao acaso
+    parte das vistorias reais do último ano. A a C: o erro típico de um índice, como proporção da sua
+    média. D: a parcela da captura da semana seguinte em uma lista do tamanho de um décimo da rede atual.
+    As faixas contêm 90% dos sorteios.'
   decisions-traps: 'Quantas armadilhas, segundo o Modelo {model} e se os sítios de fato ficam vazios.
     A: as que detectam um sítio infestado
     em uma semana com dada chance; as faixas contêm 95% dos anos e das amostras a posteriori. B a

@@ -16,6 +16,7 @@ part:
   site_shapes: Os contornos dos sítios listados
   timing: Quando agir e a estação habitual
   advice: A probabilidade de infestação, as datas de campanha e os números de armadilhas
+  network: As armadilhas que poderiam sair, e os locais para novas
   trap_health: A lista de armadilhas a verificar
   comparison: A comparação de modelos
   forecasts: A avaliação das previsões
