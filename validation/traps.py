@@ -52,7 +52,9 @@ def break_traps(rows: pd.DataFrame, start: pd.Timestamp, rng: np.random.Generato
     named = [record.panel.traps[found.column] for found in too_many_zeros(record)]
     others = set(record.traps_in_use["trap"]) - set(broken.index)
     return broken.assign(
-        named=broken.index.isin(named), others=len(others.intersection(named)) / len(others)
+        start=start,
+        named=broken.index.isin(named),
+        others=len(others.intersection(named)) / len(others),
     )
 
 
@@ -89,6 +91,7 @@ def zeros(rows: pd.DataFrame, first: pd.Timestamp) -> None:
     usual = pd.cut(drawn["usual"], [0, 0.1, 0.25, 0.5, 1, np.inf], right=False)
     for table, by in ((broken, "best"), (drawn, "quarter"), (drawn, usual)):
         print(table.groupby(by)["named"].agg(["size", "sum", "mean"]).round(3))
+    print(drawn[drawn["quarter"] == 1].groupby("start")["named"].agg(["size", "mean"]).round(2))
     print(f"Other traps named meanwhile: {broken['others'].mean():.2%}")
     # Every third week of the year round that summer.
     weeks = [first + step * WEEK for step in range(-27, 25, 3)]

@@ -1,1 +1,1 @@
-"""The traps that someone should go and look at."""
+"""The traps that someone should go and look at. See docs/methods/traps.md."""

@@ -1,1 +1,1 @@
-"""Which traps could go, where new ones would tell most, and what a thinner network would lose."""
+"""Which traps could go, and where new ones would tell most. See docs/methods/traps.md."""

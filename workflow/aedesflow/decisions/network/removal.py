@@ -5,6 +5,7 @@ import pandas as pd
 
 from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.decisions.health.record import Record
+from aedesflow.decisions.health.runs import too_many_zeros
 from aedesflow.decisions.network.expectation import Expectation, expect
 
 COLUMNS = ["rank", "trap", "area", "loss"]
@@ -14,10 +15,15 @@ _SHARE_KEPT_FOR_THE_LIST = 0.2
 
 
 def traps_to_remove(record: Record, min_traps: int) -> pd.DataFrame:
-    """Up to a fifth of the traps in use. `loss` counts the area's traps above it as gone too."""
+    """Up to a fifth of the traps in use.
+
+    `loss` is the root mean square change in an area's index, if a trap and all above it go.
+    """
     traps = record.traps_in_use
     mean, variance = (each[traps.index] for each in expect(record))
     may_go = mean <= np.quantile(mean, 1 - _SHARE_KEPT_FOR_THE_LIST)
+    # A trap that may be broken says nothing of its place.
+    may_go &= ~traps.index.isin([finding.column for finding in too_many_zeros(record)])
     members = list(traps.groupby("area", dropna=False).indices.values())
     gone = np.zeros(len(traps), dtype=bool)
     error, cost = np.zeros(len(traps)), np.full(len(traps), np.inf)
@@ -31,13 +37,15 @@ def traps_to_remove(record: Record, min_traps: int) -> pd.DataFrame:
 
     for own in members:
         price(own, 0)
-    named, losses = [], []
+    named: list[int] = []
+    costs = []
     while len(named) < int(_SHARE_TO_NAME * len(traps)) and np.isfinite(cost.min()):
         named.append(trap := int(cost.argmin()))
-        losses.append(np.sqrt(error[trap]))
+        costs.append(cost[trap])
         gone[trap] = True
         price(area_of[trap], error[trap])
-    table = traps.iloc[named].assign(rank=np.arange(len(named)) + 1, loss=np.round(losses, 4))
+    loss = np.sqrt(np.cumsum(costs) / len(members)).round(4)
+    table = traps.iloc[named].assign(rank=np.arange(len(named)) + 1, loss=loss)
     return table[COLUMNS].reset_index(drop=True)
 
 
