@@ -26,9 +26,10 @@ def planned(settings, **found):
 def test_a_study_gets_what_its_inputs_allow():
     modelled = {"decisions-effort", "decisions-campaign", "decisions-traps"}
     full = planned(FILES, kind="adults", has_coordinates=True, has_area=True)
-    assert full == (modelled | {"decisions-adults"}, "")
+    assert full == (modelled | {"decisions-adults", "decisions-network"}, "")
     exhibits, left_out = planned({"traps": {"site_weeks": "a.csv"}})
-    assert exhibits == full[0]
+    assert exhibits == full[0] - {"decisions-network"}
+    assert "traps to check" in left_out
     assert "adults by area" in left_out
     assert "sites.polygons" in left_out
     exhibits, left_out = planned(FILES | {"occupancy": {"models": []}}, kind="eggs", has_site=True)

@@ -20,6 +20,7 @@ from aedesflow.report.contents import Contents, Row, records
 from aedesflow.report.findings import findings
 from aedesflow.report.gallery import gallery
 from aedesflow.report.methods import methods
+from aedesflow.report.network import network_part
 from aedesflow.report.provenance import provenance
 from aedesflow.report.this_week import SHARES, this_weeks
 from aedesflow.report.trap_numbers import traps_per_site
@@ -80,6 +81,7 @@ def render(contents: Contents, say: Wording) -> str:
         map=week_map(contents, say),
         ranked={level: _ranked(contents, level) for level in ("area", "site", "trap")},
         **_model_parts(contents, say),
+        network=network_part(contents, say),
         capacities={branch: capacities(contents, branch) for branch in ("capacity", "ovitraps")},
         verdicts=verdicts,
         ranking_key=RANKING,

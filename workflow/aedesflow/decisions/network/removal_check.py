@@ -49,7 +49,7 @@ def check_removal(
             "weeks": weeks,
             "traps": len(named),
             "named": ours,
-            "random": random.mean(axis=0),
+            "random": np.median(random, axis=0),
             "lower": np.quantile(random, 1 - _CLEAR_WIN, axis=0),
             "upper": np.quantile(random, _CLEAR_WIN, axis=0),
             "beaten": beaten,

@@ -25,7 +25,7 @@ network:
   none_to_check: No trap stands out.
   blind: A broken trap shows only if it would have caught. Few can be found out of season, or among traps that seldom catch.
   trap: Trap
-  why: Why
+  more: "{count:,} more"
   since: "since {since:date}"
   heading: Which traps could go, and where are more needed?
   remove_lead: "If traps must go, the list below names the {count:,} whose loss would change the areas' indices least. It spares those that catch most."

@@ -25,7 +25,7 @@ network:
   none_to_check: Nenhuma armadilha chama a atenção.
   blind: Uma armadilha com defeito só aparece se deveria ter capturado. Poucas são encontradas fora da estação, ou entre as que raramente capturam.
   trap: Armadilha
-  why: Motivo
+  more: "Mais {count:,}"
   since: "desde {since:date}"
   heading: Quais armadilhas poderiam sair, e onde faltam outras?
   remove_lead: "Se for preciso retirar armadilhas, a lista abaixo indica as {count:,} cuja falta menos mudaria os índices das áreas. Ela poupa as que mais capturam."
