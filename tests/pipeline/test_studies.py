@@ -67,6 +67,17 @@ def test_every_table_of_the_simulated_study_says_so(simulated):
         assert "simulated" in path.read_text().lower(), path
 
 
+def test_the_lists_of_traps_name_known_traps_and_reach_the_report(simulated):
+    health, remove = (
+        pd.read_csv(simulated / f"decisions/{name}.csv") for name in ("trap_health", "remove_traps")
+    )
+    assert list(health)[:5] == ["trap", "area", "problem", "since", "evidence"]
+    assert list(remove)[:4] == ["rank", "trap", "area", "loss"]
+    known = pd.concat(map(pd.read_csv, simulated.glob("intake/**/inspections.csv")))["trap"]
+    assert len(remove) and {*health["trap"], *remove["trap"]} <= set(known)
+    assert 'id="remove-traps"' in (simulated / "report.html").read_text()
+
+
 @pytest.mark.parametrize("study", ["simulated", "porto_alegre"])
 def test_only_the_files_listed_as_private_hold_a_traps_position(request, study):
     results = request.getfixturevalue(study)

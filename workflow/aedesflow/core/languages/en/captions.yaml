@@ -92,7 +92,7 @@ figure:
     traps and weekly share of positive traps, and in which no site is ever empty. A band holds 95% of
     such cities. All fits are posterior modes. A line within its band could come from uneven abundance
     alone. A line outside it does not by itself show that sites become empty.'
-  decisions-network: 'What fewer traps, or fortnightly visits, would have told, from the last year''s real
+  decisions-network: 'What fewer traps, or fortnightly visits, would have told, from the last year''s
     inspections thinned at random. A to C: the typical error of an index, as a share of its mean. D: the
     share of the next week''s catch at a list of traps as long as a tenth of today''s network. Bands hold
     90% of the thinnings.'

@@ -42,7 +42,7 @@ network:
   place: Place
   traps_now: Traps in the area now
   gain: Areas' uncertainty removed
-  add_note: "These are points on a grid: choose a home within about {metres:,} m, and skip a point where nobody lives. The order comes from the model, and can't be tested before traps stand there. decisions/new_traps.geojson opens in QGIS."
+  add_note: "Each is a point on a grid, in decisions/new_traps.csv and in new_traps.geojson for QGIS. Choose a home within about {metres:,} m, and skip a point where nobody lives. The order comes from the model, and can't be tested before traps stand there."
   thinner: Two ways to halve the visits
   design: Network
   present: As it is
@@ -52,4 +52,4 @@ network:
   area_error: Error of an area's week
   area_month_error: Error of an area's four weeks
   list_share: Catch on the weekly list
-  thinner_note: From the last year's real inspections, thinned at random. An error is the typical one, as a share of the mean index. A trap that is left out for longer may catch more, which this can't show.
+  thinner_note: From the last year's inspections, thinned at random. An error is the typical one, as a share of the mean index. A trap that is left out for longer may catch more, which this can't show.

@@ -96,7 +96,7 @@ figure:
     vir apenas de abundância desigual. Uma linha fora dela não mostra, por si só, que os sítios ficam
     vazios.'
   decisions-network: 'O que menos armadilhas, ou vistorias quinzenais, teriam mostrado, retirando ao acaso
-    parte das vistorias reais do último ano. A a C: o erro típico de um índice, como proporção da sua
+    parte das vistorias do último ano. A a C: o erro típico de um índice, como proporção da sua
     média. D: a parcela da captura da semana seguinte em uma lista do tamanho de um décimo da rede atual.
     As faixas contêm 90% dos sorteios.'
   decisions-traps: 'Quantas armadilhas, segundo o Modelo {model} e se os sítios de fato ficam vazios.

@@ -42,7 +42,7 @@ network:
   place: Local
   traps_now: Armadilhas na área hoje
   gain: Redução da incerteza das áreas
-  add_note: "São pontos de uma grade: escolha um imóvel a até cerca de {metres:,} m, e pule o ponto se ninguém mora ali. A ordem vem do modelo, e não pode ser testada antes de haver armadilhas no local. decisions/new_traps.geojson abre no QGIS."
+  add_note: "Cada local é um ponto de uma grade, em decisions/new_traps.csv e em new_traps.geojson, para o QGIS. Escolha um imóvel a até cerca de {metres:,} m, e pule o ponto se ninguém mora ali. A ordem vem do modelo, e não pode ser testada antes de haver armadilhas no local."
   thinner: Duas formas de reduzir as vistorias à metade
   design: Rede
   present: Como está
@@ -52,4 +52,4 @@ network:
   area_error: Erro de uma área em uma semana
   area_month_error: Erro de uma área em quatro semanas
   list_share: Captura na lista semanal
-  thinner_note: Com as vistorias reais do último ano, retirando parte delas ao acaso. O erro é o típico, como proporção do índice médio. Uma armadilha exposta por mais tempo pode capturar mais, o que este teste não mostra.
+  thinner_note: Com as vistorias do último ano, retirando parte delas ao acaso. O erro é o típico, como proporção do índice médio. Uma armadilha exposta por mais tempo pode capturar mais, o que este teste não mostra.
