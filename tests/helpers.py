@@ -1,6 +1,7 @@
 """What tests share: the optional folder of real data, and a way to run the workflow."""
 
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -26,11 +27,18 @@ def run_workflow(folder, study, *arguments, check=True):
 
 
 def run_command(folder, *arguments, check=True):
-    """`aedesflow run`, with any study files among the arguments."""
+    """`aedesflow run`, with any study files among the arguments.
+
+    `shown` is what the terminal got, and `stdout` is that followed by the log that it names.
+    """
     command = [sys.executable, "-m", "aedesflow", "run", *arguments]
     done = subprocess.run(
         command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     )
+    done.shown = done.stdout
+    if log := re.search(r": (\.snakemake/log/\S+\.log)$", done.shown, re.MULTILINE):
+        done.stdout += (Path(folder) / log[1]).read_text(encoding="utf-8")
+        assert len(done.shown.splitlines()) < 40, done.shown
     assert "Traceback" not in done.stdout, done.stdout[-5000:]
     assert not check or done.returncode == 0, done.stdout[-5000:]
     return done

@@ -21,6 +21,7 @@ def names(requirements):
 
 
 NEEDED = names(PROJECT["dependencies"])
+OPTIONAL = names(PROJECT["optional-dependencies"]["jags"])
 FOR_TESTS = names(PROJECT["optional-dependencies"]["test"])
 
 
@@ -41,7 +42,7 @@ def imported(folder):
 
 @pytest.mark.slow
 def test_the_dependencies_are_what_the_workflow_imports():
-    assert imported("workflow") == NEEDED - NEVER_IMPORTED
+    assert imported("workflow") == (NEEDED | OPTIONAL) - NEVER_IMPORTED
 
 
 def test_what_tests_import_is_declared():

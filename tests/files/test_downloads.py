@@ -206,7 +206,9 @@ def test_the_rule_keeps_no_wrong_file_and_fetches_once(server, tmp_path):
         study = {"study": "s", "traps": {"site_weeks": {"url": url, "sha256": sha256}}, **more}
         return run_workflow(tmp_path, study, target, check=sha256 == SHA256)
 
-    assert "is not the file that the config describes" in run("0" * 64).stdout
+    assert "is not the file that the config describes" in "".join(
+        run("0" * 64).shown.splitlines()[-5:]
+    )
     assert not [path for path in tmp_path.glob("results/s/downloads/**/*") if path.is_file()]
     (tmp_path / "copies").mkdir()
     (tmp_path / "copies/a.csv").write_bytes(CONTENT)

@@ -22,13 +22,15 @@ EXPORT = """Record ID,Bairro,Morador,Data,Aedes aegypti
 def test_init_to_results(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "my city: 2020.csv").write_text(EXPORT)
-    init(["my city: 2020.csv"])
+    init(["my city: 2020.csv", "--language", "pt"])
     written = (tmp_path / "my-city.yaml").read_text()
     study = yaml.safe_load(written)
     assert study["traps"]["columns"]["trap"] == "Record ID"
     assert study["sites"] == {"column": "area"}
 
     done = run_workflow(tmp_path, study, "intake", "--cores", "1")
+    assert "Qualidade dos dados: results/my-city/intake/quality.html" in done.shown
+    assert "Job stats" in done.stdout and "Job stats" not in done.shown
     folder = tmp_path / "results" / "my-city" / "intake"
     assert read_table(folder / "inspections.csv")["count"].tolist() == [1, 0, 2]
     assert ",'=1+1," in (folder / "inspections.csv").read_text()
@@ -45,7 +47,7 @@ def test_init_gives_the_users_own_command_and_the_real_defaults(
 ):
     monkeypatch.setenv("AEDESFLOW_COMMAND", launcher)
     init([str(cases / "clean.csv"), "--output", str(tmp_path / "study.yaml")])
-    assert f"Next: {command} --configfile" in capsys.readouterr().out
+    assert f"Next: {command} bulletin --configfile" in capsys.readouterr().out
     assert "chains: 4, draws: 2000," in (tmp_path / "study.yaml").read_text()
 
 
@@ -64,6 +66,21 @@ def test_a_count_is_of_females_only_if_the_export_says_so(
 ):
     (tmp_path / "a.csv").write_text(f"trap,date,{header}\nT1,2024-01-15,{cells}\n")
     assert read_files(tmp_path / "a.csv").facts["only_females"] is only_females
+
+
+@pytest.mark.parametrize(
+    ("locale", "language", "comment"),
+    [("pt_BR.UTF-8", "pt", "os resultados vão"), ("vi_VN", "en", "results go")],
+)
+def test_init_writes_in_the_locales_language(
+    tmp_path, cases, monkeypatch, locale, language, comment
+):
+    monkeypatch.delenv("LANGUAGE")
+    monkeypatch.setenv("LC_ALL", locale)
+    init([str(cases / "clean.csv"), "--output", str(tmp_path / "study.yaml")])
+    text = (tmp_path / "study.yaml").read_text(encoding="utf-8")
+    assert make_study(yaml.safe_load(text)).get("report", "language") == language
+    assert f"# {comment}" in text
 
 
 def test_init_overwrites_nothing(tmp_path, cases):

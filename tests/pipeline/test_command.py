@@ -3,12 +3,16 @@
 import errno
 import fcntl
 import os
+import re
 
 import pytest
+from snakemake.cli import get_argument_parser
 
 from aedesflow import cli
+from aedesflow.cli import watch
 from aedesflow.errors import UserError
 from aedesflow.paths import ROOT
+from aedesflow.pipeline.terminal.user import languages
 
 
 @pytest.fixture
@@ -56,6 +60,32 @@ def test_a_users_own_profile_of_that_name_wins(handed, tmp_path):
 )
 def test_all_cores_are_only_a_default(handed, arguments, all_cores):
     assert ("--cores" in handed(*arguments)) == all_cores
+
+
+def test_the_full_log_is_plain_snakemake(handed):
+    command = handed("intake", "--full-log", "--help")
+    assert command[1:3] == ["-m", "snakemake"] and command[-2:] == ["intake", "--help"]
+
+
+@pytest.mark.parametrize("language", languages())
+def test_the_help_is_ours_and_names_every_target(monkeypatch, capsys, language):
+    monkeypatch.setenv("LANGUAGE", language)
+    cli.run(["--help"])
+    said = capsys.readouterr().out
+    rules = (ROOT / "workflow/rules/targets.smk").read_text()
+    targets = set(re.findall(r"^rule (\w+):", rules, re.MULTILINE)) - {"list_built"}
+    assert "bulletin" in targets and targets <= set(re.findall(r"\w+", said))
+    assert len(said.splitlines()) < 40
+
+
+@pytest.mark.slow
+def test_only_a_local_run_that_builds_gets_the_bar():
+    parser = get_argument_parser()
+    assert set(watch._ASK_SNAKEMAKE) <= set(vars(parser.parse_args([])))
+    for built in ("", "report --cores 1 --forceall", "--executor local --sdm conda"):
+        assert watch.is_watched(parser.parse_args(built.split())), built
+    for asked in ("-n", "--rulegraph", "--list-rules", "--unlock", "-q", "--executor slurm"):
+        assert not watch.is_watched(parser.parse_args(asked.split())), asked
 
 
 def test_a_second_run_in_one_folder_is_refused(handed):

@@ -2,9 +2,9 @@
 
 import argparse
 import json
-import os
 import re
 import shlex
+import sys
 import textwrap
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,9 @@ from typing import Any
 import pandas as pd
 import yaml
 
+from aedesflow.core.messages import Message
 from aedesflow.core.names import words
+from aedesflow.core.wording import Wording
 from aedesflow.errors import UserError
 from aedesflow.files.sources import resolve
 from aedesflow.files.tables import vocabulary
@@ -25,6 +27,8 @@ from aedesflow.intake.traps.layouts.visit_ids import visit_numbers
 from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.intake.traps.reading import Intake, read_traps, trap_tables
 from aedesflow.intake.traps.row_counts import rows_used
+from aedesflow.pipeline.terminal.bar import Bar
+from aedesflow.pipeline.terminal.user import commands, languages, local_wording, one_line
 from aedesflow.settings.declaration import run_lengths
 from aedesflow.settings.holds import held
 from aedesflow.settings.loading import make_study
@@ -32,28 +36,13 @@ from aedesflow.settings.study import Settings
 
 # Names that some exports give to the trap, and others to the inspection.
 _MAYBE_TRAPS = vocabulary.BARE_IDS + vocabulary.PLACE_IDS
-_HINTS = {
-    "date": "or year and week",
-    "count": "the mosquitoes or eggs found",
-    "trap": "optional: the trap's id",
-    "latitude": "optional, with longitude",
-    "longitude": "optional, with latitude",
-    "area": "optional: the neighbourhood",
-    "status": "optional: whether the visit was made",
-}
+_ROLES = ("date", "count", "trap", "latitude", "longitude", "area", "status")
+_SITE_CHOICES = "{grid_metres: 540}, {polygons: sectors.geojson, id: code}, {column: site}"
 
 
 def main(arguments: list[str]) -> None:
-    # A checkout has ./run, which names itself here, and no `aedesflow` on the PATH.
-    launcher = os.environ.get("AEDESFLOW_COMMAND")
-    parser = argparse.ArgumentParser(
-        prog=f"{launcher or 'aedesflow'} init",
-        description="Look at trap exports and write a study file.",
-    )
-    parser.add_argument("files", nargs="+", metavar="FILE", help="a file, folder or pattern")
-    parser.add_argument("--study", help="the study's name (default: from the first FILE)")
-    parser.add_argument("--output", "-o", type=Path, help="where to write (default: STUDY.yaml)")
-    given = parser.parse_args(arguments)
+    given = _parser(local_wording()).parse_args(arguments)
+    say = Wording(given.language)
     name = given.study or _name_from(given.files[0])
     output = given.output or Path(f"{name}.yaml")
     if output.exists():
@@ -61,26 +50,39 @@ def main(arguments: list[str]) -> None:
 
     settings = make_study({"study": name, "traps": {"files": given.files}}, "--study").get("traps")
     sources = resolve(given.files, name)
-    columns = _shared_columns(trap_tables(sources, settings, Ledger()), settings)
     intake, obstacle = None, None
+    with Bar(sys.stderr, say("init.looking")) as bar:
+        columns = _shared_columns(trap_tables(sources, settings, Ledger()), settings)
+        bar.show(say("init.reading"), 1, 2)
+        try:
+            intake = read_traps(sources, {**settings, "columns": columns})
+        except UserError as error:
+            obstacle = str(error)
     try:
-        intake = read_traps(sources, {**settings, "columns": columns})
-    except UserError as error:
-        obstacle = str(error)
-    try:
-        output.write_text(_study_file(name, given.files, columns, intake, obstacle), "utf-8")
+        output.write_text(_study_file(name, given.files, columns, intake, obstacle, say), "utf-8")
     except OSError as error:
         # Half a study file would pass for a whole one.
         if output.exists():
             output.unlink()
         raise UserError(f"{output}: {error.strerror}. Choose another --output.") from None
     if intake is None:
-        raise UserError(f"{obstacle} Wrote {output}: edit it before running it.")
-    print(_summary(intake))
+        raise UserError(say("init.edit", obstacle=obstacle, file=str(output)))
+    print(_summary(intake, say))
     for finding in intake.quality["findings"]:
-        print(f"{finding['level'].upper()}: {finding['text']['en']}")
-    run = launcher or "aedesflow run"
-    print(f"Wrote {output}. Next: {run} --configfile {shlex.quote(str(output))}")
+        code = "terminal.warning" if finding["level"] == "warning" else "init.note"
+        print(say(code, text=one_line(finding["text"][say.language])))
+    print(say("init.next", file=str(output), quoted=shlex.quote(str(output)), **commands()))
+
+
+def _parser(say: Wording) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=commands()["init"], description=say("help.init"))
+    parser.add_argument("files", nargs="+", metavar="FILE", help=say("help.files"))
+    parser.add_argument("--study", help=say("help.study"))
+    parser.add_argument("--output", "-o", type=Path, help=say("help.output"))
+    parser.add_argument(
+        "--language", choices=languages(), default=say.language, help=say("help.language")
+    )
+    return parser
 
 
 def _name_from(file: str) -> str:
@@ -130,11 +132,15 @@ def _likely_trap(table: Table, roles: dict[str, str]) -> str | None:
     return None
 
 
-def _summary(intake: Intake) -> str:
+def _summary(intake: Intake, say: Wording) -> str:
     facts = intake.facts
-    return (
-        f"{facts['inspections']:,} inspections, counting {facts['kind']}, in the weeks from "
-        f"{facts['first_week']} to {facts['last_week']}. {rows_used([intake.quality])}"
+    return say(
+        "init.found",
+        inspections=facts["inspections"],
+        kind=Message(f"quality.{facts['kind']}"),
+        first=facts["first_week"],
+        last=facts["last_week"],
+        rows=rows_used([intake.quality]),
     )
 
 
@@ -144,8 +150,8 @@ def _quoted(text: str) -> str:
 
 
 def _comment(text: str, indent: str = "") -> list[str]:
-    text = "".join(character if character.isprintable() else " " for character in text)
-    return [f"{indent}# {line}" for line in textwrap.wrap(text, 92, break_long_words=False)]
+    lines = textwrap.wrap(one_line(text), 92, break_long_words=False)
+    return [f"{indent}# {line}" for line in lines]
 
 
 def _study_file(
@@ -154,18 +160,23 @@ def _study_file(
     columns: dict[str, str],
     intake: Intake | None,
     obstacle: str | None,
+    say: Wording,
 ) -> str:
     facts: dict[str, Any] = intake.facts if intake else {}
     findings = intake.quality["findings"] if intake else []
     lines = [
-        *_comment(_summary(intake) if intake else f"TO DO: {obstacle}"),
-        f"study: {_quoted(name)}  # results go to results/{name}/",
+        *_comment(_summary(intake, say) if intake else say("study_file.to_do", obstacle=obstacle)),
+        f"study: {_quoted(name)}  # {say('study_file.study', name=name)}",
+        "",
+        "report:",
+        f"  language: {say.language}  # {say('study_file.language', languages=languages())}",
+        f"  # title: {say('study_file.title')}  # {say('study_file.title_is')}",
         "",
         "traps:",
-        "  # Files, folders or patterns, from the working directory. In an overlap the later wins.",
+        *_comment(say("study_file.files"), "  "),
         "  files:",
         *(f"    - {_quoted(file)}" for file in files),
-        "  # The export's name for each column. Usual names are recognised without a line here.",
+        *_comment(say("study_file.columns"), "  "),
         "  columns:" if columns else "  # columns:",
         *(f"    {role}: {_quoted(column)}" for role, column in columns.items()),
     ]
@@ -173,17 +184,16 @@ def _study_file(
     known = {*columns, *(role for file in read for role in [*file["roles"], "count"])}
     if "week" in known or intake:
         known.add("date")
-    lines += [f"    # {role}: NAME  # {hint}" for role, hint in _HINTS.items() if role not in known]
-    lines += _trap_options(facts, findings)
+    hints = {role: say(f"study_file.column_{role}") for role in _ROLES if role not in known}
     lines += [
+        *(f"    # {role}: {say('study_file.name')}  # {hint}" for role, hint in hints.items()),
+        *_trap_options(facts, findings, say),
         "",
-        "# One of: {grid_metres: 540}, {polygons: sectors.geojson, id: code}, {column: site}.",
-    ]
-    lines.append(_sites(facts))
-    lines += [
+        f"# {say('study_file.sites', choices=_SITE_CHOICES)}",
+        _sites(facts),
         "",
-        "# Daily or hourly temperature brings carrying capacity; for eggs, rain is needed too.",
-        "# weather: {files: [weather.csv], holds: [temperature]}  # or [temperature, rain]",
+        *_comment(say("study_file.weather")),
+        f"# weather: {{files: [weather.csv], holds: [temperature]}}  # {say('study_file.rain')}",
         "",
         _occupancy_defaults(),
     ]
@@ -197,11 +207,11 @@ def _occupancy_defaults() -> str:
     return f"# occupancy: {text.strip()}"
 
 
-def _trap_options(facts: dict[str, Any], findings: list[dict[str, Any]]) -> list[str]:
+def _trap_options(facts: dict[str, Any], findings: list[dict[str, Any]], say: Wording) -> list[str]:
     """Settings that are the user's to decide, each below any warning that calls for it."""
 
     def warnings(kind: str) -> list[str]:
-        texts = [finding["text"]["en"] for finding in findings if finding["kind"] == kind]
+        texts = [each["text"][say.language] for each in findings if each["kind"] == kind]
         return _comment(" ".join(texts[:3]), "  ")
 
     spans = [
@@ -209,27 +219,29 @@ def _trap_options(facts: dict[str, Any], findings: list[dict[str, Any]]) -> list
         for finding in findings
         if finding["kind"] == "false_zeros"
     ]
+    kind = f"kind: {facts['kind']}" if facts else "# kind: adults"
+    first = facts.get("first_week", "2020-01-01")
     return [
-        f"  kind: {facts['kind']}  # adults or eggs" if facts else "  # kind: adults  # or eggs",
-        *_holds(facts),
+        f"  {kind}  # {say('study_file.kind')}",
+        *_holds(facts, say),
         "  # species: Aedes aegypti",
-        "  # date_order: day-first  # or month-first",
+        f"  # date_order: day-first  # {say('study_file.date_order')}",
         *warnings("epidemiological_weeks"),
-        "  # weeks: iso  # if numbered weeks run from Monday to Sunday",
+        f"  # weeks: iso  # {say('study_file.weeks')}",
         *warnings("visits_apart"),
-        "  # exposure_days: 1  # if traps are out for a fixed time, such as one night",
+        f"  # exposure_days: 1  # {say('study_file.exposure_days')}",
         *warnings("no_crs"),
-        "  # crs: EPSG:31982  # only for coordinates that are not degrees",
+        f"  # crs: EPSG:31982  # {say('study_file.crs')}",
         *warnings("conflicts"),
-        "  # repeated_rows: add  # if one catch may take several rows",
+        f"  # repeated_rows: add  # {say('study_file.repeated_rows')}",
         *warnings("false_zeros"),
         f"  # not_inspected: [{', '.join(spans) or '2022-W28..2022-W34'}]",
-        f"  # first_date: {facts.get('first_week', '2020-01-01')}  # there is a last_date too",
+        f"  # first_date: {first}  # {say('study_file.first_date')}",
     ]
 
 
-def _holds(facts: dict[str, Any]) -> list[str]:
-    comment = "what the exports have: of coordinates, site, area and trap"
+def _holds(facts: dict[str, Any], say: Wording) -> list[str]:
+    comment = say("study_file.holds")
     return [f"  holds: [{', '.join(held(facts, 'traps'))}]  # {comment}"] if facts else []
 
 

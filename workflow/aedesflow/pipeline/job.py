@@ -20,6 +20,7 @@ from aedesflow.core.messages import LOGGER, SIMULATED, Message, read_messages, t
 from aedesflow.errors import UserError
 from aedesflow.pipeline.runs.lifeline import Lifeline
 from aedesflow.pipeline.runs.shortages import full_disk, shortage
+from aedesflow.pipeline.terminal.told import Teller
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -58,7 +59,8 @@ class Job:
             log = logging.FileHandler(self._log, mode="w", encoding="utf-8")
         except OSError as error:
             sys.exit(f"ERROR: {shortage(error) or error}")
-        self._handlers: list[logging.Handler] = [logging.StreamHandler(sys.stderr), log]
+        printer = logging.StreamHandler(sys.stderr)
+        self._handlers: list[logging.Handler] = [printer, log, Teller(self._log)]
         for handler in self._handlers:
             handler.setFormatter(logging.Formatter("%(levelname)s: %(message)s"))
             LOGGER.addHandler(handler)

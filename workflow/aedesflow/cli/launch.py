@@ -1,4 +1,4 @@
-"""The `aedesflow` command."""
+"""`aedesflow run`: what it checks, and what it hands to Snakemake."""
 
 import argparse
 import errno
@@ -10,44 +10,22 @@ import sys
 from itertools import pairwise
 from pathlib import Path
 
-from aedesflow import __version__
 from aedesflow.errors import UserError
 from aedesflow.paths import ROOT
-from aedesflow.pipeline.runs.shortages import full_disk, shortage
+from aedesflow.pipeline.runs.shortages import full_disk
+from aedesflow.pipeline.terminal.user import help_text
 from aedesflow.settings.study_files import read_settings
 
-USAGE = """usage:
-  aedesflow init FILE...                 look at trap exports and write a study file
-  aedesflow run [snakemake arguments]    run the workflow, as in: run --configfile my-city.yaml
-  aedesflow run --profile slurm ...      the same, as jobs on a Slurm cluster
-  aedesflow --version"""
 _NO_LOCKS = (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP)
-
-
-def main() -> None:
-    command, *arguments = sys.argv[1:] or ["--help"]
-    try:
-        if command == "run":
-            run(arguments)
-        elif command == "init":
-            # Imported here so that `run` does not wait for pandas.
-            from aedesflow.pipeline.init import main as init
-
-            init(arguments)
-        elif command == "--version":
-            print(__version__)
-        elif command in ("-h", "--help"):
-            print(USAGE)
-        else:
-            raise UserError(f"Unknown command {command!r}.\n{USAGE}")
-    except Exception as error:
-        if not (shortage(error) or isinstance(error, UserError)):
-            raise
-        sys.exit(f"ERROR: {shortage(error) or error}")
 
 
 def run(arguments: list[str]) -> None:
     """Become Snakemake, holding a lock that the system frees however the process ends."""
+    full_log = "--full-log" in arguments
+    arguments = [argument for argument in arguments if argument != "--full-log"]
+    if not full_log and {"-h", "--help"} & set(arguments):
+        print(help_text("help.run"))
+        return
     parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
     parser.add_argument("--directory", "-d", type=Path, default=Path())
     parser.add_argument("--configfile", "--configfiles", nargs="+", type=Path, default=[])
@@ -77,7 +55,8 @@ def run(arguments: list[str]) -> None:
     if str(ROOT / "profiles" / "slurm") in arguments and _slurm_keeps_no_accounts():
         ours += ["--slurm-status-command", "squeue"]
     os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ.get('PATH', '')}"
-    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *ours, *arguments])
+    module = "snakemake" if full_log else "aedesflow.cli.watch"
+    os.execv(sys.executable, [sys.executable, "-m", module, *ours, *arguments])
 
 
 def _with_own_profiles(arguments: list[str]) -> list[str]:

@@ -1,0 +1,1 @@
+"""What a person sees of a run: help, a progress bar, and a summary in their language."""
