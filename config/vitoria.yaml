@@ -9,6 +9,7 @@ weather:
   last_day: 2011-12-31
   long_gaps: other-years # December is missing in 2009 and 2010
 capacity:
+  same_city: true # as Lana 2018
   weekly:
     file: # Leach et al., figshare 7905254
       url: https://raw.githubusercontent.com/johelpadilla/systemic-tau-formal/6430c54b8f35720b2ebc0d42375602b78c8e4574/data/aedes/field_vitoria/Vitoria_BR_top15RG_2008_2012.csv

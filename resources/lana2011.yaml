@@ -1,5 +1,5 @@
 # From Lana, Carneiro, Honório and Codeço (2011), "Multiscale analysis and modelling of Aedes
-# aegypti population spatial dynamics". Shown beside results; nothing is computed from these.
+# aegypti population spatial dynamics". Shown beside results; no fit uses these.
 
 # Figure 5: C against mean eggs in the tracts of Higienópolis.
 regression: {tracts: 9, intercept: 37.48, slope: 5.387, r_squared: 0.965}

@@ -23,3 +23,9 @@ results: # by the names in capacity/summary.csv; the paper's "MSE" is read as a 
   traps_intercept: 4.7
   traps_slope: 22.8
   traps_r2: 0.49
+  mean_traps: 18.67
+city: {inhabitants: 355875, km2: 97.4, density: 3338.3}
+ranges: # Table 2: the lowest and highest among the areas
+  mean_index: [0.2561, 0.7712]
+  traps: [2, 149]
+  households: [27, 14451]

@@ -7,8 +7,10 @@ design:
   sites: 286 # with a trap in at least one week
   sites_outlined: 756
   site_hectares: {mean: 28.9, sd: 16.9}
+  site_hectares_range: [5, 150]
   traps_first_week: 481
   traps_last_week: 893
+  date_of_most_traps: "2016-10-08"
   traps_per_site_week: {mean: 2.5, sd: 2.1}
   max_traps: 11
   inspections: 150453

@@ -37,3 +37,7 @@ properties:
     maximum: 365
     default: 28
     description: The days of rain that a rain-following capacity remembers.
+  same_city:
+    type: boolean
+    default: false
+    description: The traps are Vitória's, the paper's city. It only tells the ledger of claims which it can test.

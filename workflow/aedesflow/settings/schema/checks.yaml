@@ -23,4 +23,4 @@ properties:
   same_city:
     type: boolean
     default: false
-    description: The traps are Porto Alegre's, the paper's city. It only labels the comparison with the paper.
+    description: The traps are Porto Alegre's, the paper's city. It labels the comparison with the paper, and tells the ledger of claims which it can test.

@@ -57,3 +57,7 @@ properties:
         type: boolean
         default: false
         description: Allocate each week's eggs on its season's map, not on the map of all weeks.
+  same_city:
+    type: boolean
+    default: false
+    description: The traps are Rio de Janeiro's, the paper's city. It only tells the ledger of claims which it can test.
