@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from aedesflow.core.geometry import write_shapes
+from aedesflow.exhibits.extra.capacity import intervals, seasons
 from aedesflow.exhibits.lana2018 import (
     fig1_areas,
     fig2_series,
@@ -69,6 +70,10 @@ def of_area(table, area, times):
     return rows.set_index("date" if "date" in table else "week_start").reindex(times)
 
 
+def rows_of(drawing, letter):
+    return drawing.numbers[drawing.numbers["panel"] == letter].dropna(axis=1, how="all")
+
+
 @pytest.fixture
 def shapes(tmp_path):
     write_shapes(SHAPES, tmp_path / "areas.geojson")
@@ -113,9 +118,13 @@ def test_figure_2_draws_the_city_over_its_areas(tmp_path, column, name):
     for drawn, area in zip(lines(above, "Areas"), "AB", strict=True):
         assert_line(drawn, days, of_area(daily, area, days)[column])
 
+    assert_same(
+        of_area(rows_of(drawing, "A"), "B", days)[column], of_area(daily, "B", days)[column]
+    )
+
     below = panel(drawing.figure, "B Catches")
     assert below.get_ylabel() == "IMFA (females per trap inspected)"
-    for table in (FITTED, drawing.numbers):
+    for table in (FITTED, rows_of(drawing, "B")):
         city = of_area(table, CITY, WEEKS)
         assert_line(line(below, "City"), WEEKS, city["index"])
         assert_line(line(below, "City, smoothed"), WEEKS, city["smoothed"])
@@ -134,8 +143,9 @@ def test_figure_3_draws_the_citys_index_and_the_model(tmp_path):
     assert title(above) == (
         "K at reference households: 2,400 (95% interval 2,100 to 2,800). Variation explained: 0.81"
     )
+    assert_line(only(above.lines), days, of_area(rows_of(drawing, "A"), CITY, days)["temperature"])
     below = panel(drawing.figure, "IMFA")
-    for table in (FITTED, drawing.numbers):
+    for table in (FITTED, rows_of(drawing, "B")):
         for label, column in {
             "Observed": "index",
             "Smoothed": "smoothed",
@@ -163,6 +173,7 @@ def test_figure_4_counts_the_areas_by_each_k(tmp_path):
 def test_figure_5_draws_the_traps_of_good_and_poor_fits_and_their_curve(tmp_path):
     good, poor = [30, 12, 21, 17, 25], [4, 14, 8]
     quality = {"traps": good + poor, "mse": np.arange(8) / 10, "good": [True] * 5 + [False] * 3}
+    quality["area"] = list("ABCDEFGH")
     roc = pd.DataFrame(
         {
             "traps": [4, 12, 17.5, 30],
@@ -183,6 +194,8 @@ def test_figure_5_draws_the_traps_of_good_and_poor_fits_and_their_curve(tmp_path
         assert_same(only(dots for dots in above if dots.get_marker() == "o").get_ydata(), traps)
         box = {y for drawn in above if drawn.get_marker() != "o" for y in drawn.get_ydata()}
         assert_same(sorted(box), np.quantile(traps, [0, 0.25, 0.5, 0.75, 1]))
+    boxes = rows_of(drawing, "A")[["area", "area_traps", "good"]]
+    assert boxes.to_numpy().T.tolist() == [quality[key] for key in ("area", "traps", "good")]
     threshold = only(drawn for drawn in left.lines if drawn.get_linestyle() == "--")
     assert_same(threshold.get_ydata(), [17.5, 17.5])
 
@@ -190,7 +203,7 @@ def test_figure_5_draws_the_traps_of_good_and_poor_fits_and_their_curve(tmp_path
     assert "poor fits" in right.get_xlabel() and "good fits" in right.get_ylabel()
     assert_line(only(drawn for drawn in right.lines if drawn.get_marker() == "D"), [0.1], [0.8])
     curve = max(right.lines, key=lambda drawn: len(drawn.get_xdata()))
-    for table in (roc, drawing.numbers):
+    for table in (roc, rows_of(drawing, "B")):
         assert_line(curve, [*(1 - table["specificity"]), 0], [*table["sensitivity"], 0])
 
 
@@ -225,3 +238,35 @@ def test_figure_6_colours_each_area_by_its_own_value(tmp_path, shapes):
         for table in (given, drawing.numbers.set_index("area")):
             values = table.loc[SHAPES["area"], column]
             assert_shaded(panel(drawing.figure, pattern), centres(SHAPES), values)
+
+
+def test_areas_are_ranked_by_k_over_the_citys_and_named_with_their_years(tmp_path):
+    table = ESTIMATES.assign(first_year=[2020, 2020, 2023, 2020, 2021, 2020], last_year=2023)
+    table["K_relative_lower"], table["K_relative_upper"] = table["K_relative"] - 0.1, 1.5
+    table[["K_reference_nb", "K_reference_nb_lower", "K_reference_nb_upper"]] = NA
+    drawing = drawn_by(intervals, stored(tmp_path, "estimates", table), 9000)
+    ranked = panel(drawing.figure, "K over the city's")
+    names = [tick.get_text() for tick in ranked.get_yticklabels()]
+    assert names == [
+        "C, 2020–2023",
+        "D, 2021–2023",
+        "A, 2020–2023",
+        "(city), 2020–2023",
+        "B, 2023",
+    ]
+    dots = only(drawn for drawn in ranked.lines if drawn.get_marker() == "o")
+    assert_line(dots, [0.4, 0.7, 0.9, 1, 1.2], range(5))
+    beside = line(panel(drawing.figure, "K at 9,000 households"), "Least squares")
+    assert_same(beside.get_xdata(), [1700, 3000, 1000, 2400, 1300])
+
+
+def test_each_seasons_map_shades_k_over_the_citys(tmp_path, shapes):
+    names = ["Dec-Feb", "Mar-May", "Jun-Aug", "Sep-Nov"]
+    rows = pd.MultiIndex.from_product([[CITY, *"ABCDEF"], names], names=["area", "season"])
+    values = np.random.default_rng(1).uniform(0.2, 2, (len(rows), 2)).round(2)
+    table = pd.DataFrame(values * [1000, 1], rows, ["K_reference", "K_relative"])
+    drawing = drawn_by(seasons, shapes, stored(tmp_path, "seasons", table.reset_index()), 9000)
+    city = table.at[(CITY, "Jun-Aug"), "K_reference"]
+    winter = panel(drawing.figure, f"Jun to Aug. The city's K: {city:,.0f}")
+    relative = table.xs("Jun-Aug", level="season")["K_relative"]
+    assert_shaded(winter, centres(SHAPES), relative[SHAPES["area"]])

@@ -157,7 +157,7 @@ use rule figure as capacity_intervals with:
     params:
         households=reference_households,
     message:
-        "Each area's K with its interval"
+        "The areas in order of their K over the city's"
 
 
 use rule figure as capacity_effort with:
@@ -217,4 +217,4 @@ use rule figure as capacity_seasons with:
     params:
         households=reference_households,
     message:
-        "A map of K for each season"
+        "A map for each season of K over the city's"

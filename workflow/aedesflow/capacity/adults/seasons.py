@@ -8,7 +8,15 @@ import pandas as pd
 
 from aedesflow.capacity.adults.areas import Area, all_weeks, model_indices
 from aedesflow.capacity.ode.population import DiesOut
-from aedesflow.capacity.varying import by_season, capacity_drivers, compare_capacities
+from aedesflow.capacity.scale import best_scale
+from aedesflow.capacity.varying import (
+    SEASONS,
+    by_season,
+    capacity_drivers,
+    compare_capacities,
+    season_of,
+)
+from aedesflow.core.arrays import Floats
 from aedesflow.core.weeks import DAY
 
 
@@ -26,7 +34,9 @@ _EMPTY = Varying(
         ]
     ),
     pd.DataFrame(columns=["form", "week_start", "index", "fitted", "K_reference"]),
-    pd.DataFrame(columns=["area", "season", "weeks", "K_reference", "lower", "upper"]),
+    pd.DataFrame(
+        columns=["area", "season", "weeks", "K_reference", "lower", "upper", "K_relative"]
+    ),
 )
 
 
@@ -63,9 +73,23 @@ def vary_capacity(areas: list[Area], weather: pd.DataFrame, rain_days: int) -> V
     shape = fits[forms.loc[forms["best"], "form"].iloc[0]].shape
     wanted, weeks, seasons = [area for area in areas if area.has_enough_weeks], all_weeks(areas), []
     indices = model_indices(wanted, weeks, shape=shape)
+    for_city = indices[city.name][np.searchsorted(weeks, city.weeks)]
     for area in wanted:
         if area.name in indices:
             per_unit = indices[area.name][np.searchsorted(weeks, area.weeks)]
             levels = by_season(area.weeks, area.observed, per_unit, dates, shape)
+            same = np.searchsorted(city.weeks, area.weeks)
+            levels["K_relative"] = _relative(area, per_unit, city.observed[same], for_city[same])
+            levels["K_relative"] = levels["K_relative"].where(levels["capacity"].notna())
             seasons.append(levels.assign(area=area.name, K_reference=levels["capacity"]))
     return Varying(forms, weekly, pd.concat(seasons)[_EMPTY.seasons.columns])
+
+
+def _relative(area: Area, per_unit: Floats, city: Floats, city_per_unit: Floats) -> list[float]:
+    """In each season, the area's level over the city's in the same weeks."""
+    seasons, ratios = season_of(area.weeks + 3 * DAY), []
+    for used in (seasons == index for index in range(len(SEASONS))):
+        own = best_scale(area.observed[used], per_unit[used])
+        whole = best_scale(city[used], city_per_unit[used])
+        ratios.append(own / whole if whole > 0 else np.nan)
+    return ratios

@@ -1,7 +1,7 @@
 """Temperature and the weekly index, in the city and its areas (Figure 2 of Lana 2018)."""
 
 from aedesflow.capacity.labels import CITY
-from aedesflow.exhibits.lana2018.panels import every_week, index_label, label_dates
+from aedesflow.exhibits.lana2018.panels import every_week, index_label, label_dates, two_panels
 from aedesflow.exhibits.style import BLACK, VERMILION, Drawing, new_figure
 from aedesflow.results import read_table
 
@@ -35,4 +35,5 @@ def draw(temperature: str, fitted: str, caught: str) -> Drawing:
         below.set_title(f"{cut:,} area-weeks lie above the axis", loc="right", size=7)
     label_dates(below)
     figure.legend(*below.get_legend_handles_labels(), loc="outside lower center", ncols=3)
-    return Drawing(figure, weekly[["area", "week_start", "index", "smoothed"]])
+    catches = weekly[["area", "week_start", "index", "smoothed"]]
+    return Drawing(figure, two_panels(catches, daily[["area", "date", column]]))

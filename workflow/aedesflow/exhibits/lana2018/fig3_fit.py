@@ -3,7 +3,7 @@
 import pandas as pd
 
 from aedesflow.capacity.labels import CITY
-from aedesflow.exhibits.lana2018.panels import every_week, index_label, label_dates
+from aedesflow.exhibits.lana2018.panels import every_week, index_label, label_dates, two_panels
 from aedesflow.exhibits.style import BLACK, BLUE, GREY, VERMILION, Drawing, new_figure
 from aedesflow.results import read_table
 
@@ -27,7 +27,8 @@ def draw(temperature: str, fitted: str, estimates: str, caught: str) -> Drawing:
     axes.set(ylabel=index_label(weekly, caught), ylim=(0, None))
     label_dates(axes)
     figure.legend(loc="outside lower center", ncols=3)
-    return Drawing(figure, weekly[["week_start", "index", "smoothed", "fitted"]])
+    catches = weekly[["week_start", "index", "smoothed", "fitted"]]
+    return Drawing(figure, two_panels(catches, warmth.reset_index()))
 
 
 def _title(fit: pd.Series) -> str:

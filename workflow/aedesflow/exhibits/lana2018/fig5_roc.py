@@ -2,18 +2,20 @@
 
 import numpy as np
 
-from aedesflow.exhibits.lana2018.panels import say_why_empty
+from aedesflow.exhibits.lana2018.panels import say_why_empty, two_panels
 from aedesflow.exhibits.style import BLACK, GREY, VERMILION, Drawing, new_figure
 from aedesflow.results import read_table
 
 
 def draw(fit_quality: str, roc: str) -> Drawing:
     areas, curve = read_table(fit_quality), read_table(roc)
+    # `traps` is the curve's threshold.
+    boxes = areas[["area", "traps", "good"]].rename(columns={"traps": "area_traps"})
     figure = new_figure(6, 3)
     if curve.empty:
         reason = "This needs four or more areas with a K, and with errors that differ."
         say_why_empty(figure.add_subplot(), reason)
-        return Drawing(figure, curve)
+        return Drawing(figure, two_panels(curve, boxes[:0]))
     left, right = figure.subplots(1, 2)
     groups = [areas.loc[areas["good"] == good, "traps"] for good in (True, False)]
     labels = [f"Good fit ({len(groups[0])} areas)", f"Poor fit ({len(groups[1])} areas)"]
@@ -31,4 +33,4 @@ def draw(fit_quality: str, roc: str) -> Drawing:
         left.axhline(best.traps, color=VERMILION, ls="--")
         right.plot(1 - best.specificity, best.sensitivity, "D", color=VERMILION)
         right.set_title(f"B  Best threshold (◆): {best.traps:.1f} traps")
-    return Drawing(figure, curve)
+    return Drawing(figure, two_panels(curve, boxes))

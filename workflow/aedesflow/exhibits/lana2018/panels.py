@@ -28,6 +28,11 @@ def every_week(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.set_index("week_start").asfreq("7D")
 
 
+def two_panels(b: pd.DataFrame, a: pd.DataFrame) -> pd.DataFrame:
+    """The numbers of the lower or right panel, then those of the first; `panel` tells which."""
+    return pd.concat([b.assign(panel="B"), a.assign(panel="A")], ignore_index=True)
+
+
 def label_dates(axes: Axes) -> None:
     locator = AutoDateLocator(minticks=4, maxticks=10)
     axes.xaxis.set_major_locator(locator)

@@ -41,17 +41,20 @@ figure:
     number of traps tells the two apart (B).
   lana2018-fig6: K, the mean index and descriptors by area. In A, K is for a reference area of {settings[capacity][reference][households]:,.0f}
     households. Hatched areas have no value.
-  capacity-intervals: Each area's K by least squares and by a negative binomial fit to its counts,
-    with 95% intervals that allow for autocorrelation. K is for a reference area of {settings[capacity][reference][households]:,.0f}
-    households.
+  capacity-intervals: The areas, with the years in which each was sampled, in order of their K over
+    the city's in the same weeks (A). Beside it is each one's K for
+    {settings[capacity][reference][households]:,.0f} households, by least squares and by a negative
+    binomial fit to its counts (B), which also carries the abundance of its years. Lines are 95%
+    intervals that allow for autocorrelation.
   capacity-effort: Traps against the size of their area.
   capacity-attractiveness: 'The city''s K against the assumed attractiveness α of a trap: refitted,
     with its 95% interval, and from the equilibrium at the mean temperature.'
   capacity-forms: The city's index under a capacity that is constant or follows the season or the
     rain (A), and those capacities (B). K is for a reference area of {settings[capacity][reference][households]:,.0f}
     households.
-  capacity-seasons: Each area's mean K in each season. K is for a reference area of {settings[capacity][reference][households]:,.0f}
-    households. Hatched areas have no value.
+  capacity-seasons: Each area's K over the city's in the same weeks, season by season, so that areas
+    sampled in different years can be compared. The figure capacity-intervals gives their years.
+    Hatched areas have no value.
   lana2011-fig1: The life-stage model. Temperature sets egg laying and the three rates of development;
     laying slows as larvae approach the carrying capacity C.
   lana2011-fig2: The ovitraps, split at random into a half that calibrates the model and a half that

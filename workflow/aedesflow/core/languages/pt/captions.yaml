@@ -41,16 +41,19 @@ figure:
     mínimo de armadilhas separa os dois grupos (B).
   lana2018-fig6: K, o índice médio e os descritores, por área. Em A, K é dado para {settings[capacity][reference][households]:,.0f}
     domicílios. Áreas hachuradas não têm valor.
-  capacity-intervals: O K de cada área, por mínimos quadrados e por uma binomial negativa ajustada
-    às contagens, com intervalos de 95% que consideram a autocorrelação. K é dado para {settings[capacity][reference][households]:,.0f}
-    domicílios.
+  capacity-intervals: As áreas, com os anos em que cada uma foi amostrada, ordenadas pelo seu K
+    dividido pelo da cidade nas mesmas semanas (A). Ao lado, o K de cada uma para
+    {settings[capacity][reference][households]:,.0f} domicílios, por mínimos quadrados e por uma
+    binomial negativa ajustada às contagens (B), que também reflete a abundância dos seus anos. As
+    linhas são intervalos de 95% que consideram a autocorrelação.
   capacity-effort: Armadilhas em função do tamanho da área.
   capacity-attractiveness: 'O K da cidade em função da atratividade α suposta para uma armadilha:
     reajustado, com seu intervalo de 95%, e pelo equilíbrio na temperatura média.'
   capacity-forms: O índice da cidade com uma capacidade constante ou que segue a estação ou a chuva
     (A), e essas capacidades (B). K é dado para {settings[capacity][reference][households]:,.0f} domicílios.
-  capacity-seasons: O K médio de cada área em cada estação, para {settings[capacity][reference][households]:,.0f}
-    domicílios. Áreas hachuradas não têm valor.
+  capacity-seasons: O K de cada área dividido pelo da cidade nas mesmas semanas, em cada estação,
+    para comparar áreas amostradas em anos diferentes. A figura capacity-intervals dá os seus anos.
+    Áreas hachuradas não têm valor.
   lana2011-fig1: O modelo de estágios de vida. A temperatura determina a oviposição e as três taxas
     de desenvolvimento; a oviposição diminui quando as larvas se aproximam da capacidade de suporte
     C.
