@@ -9,6 +9,7 @@ weather:
   last_day: 2011-12-31
   long_gaps: other-years # December is missing in 2009 and 2010
 capacity:
+  same_city: true
   weekly:
     file: lana2018-imfa.csv # a row a week, and a column for each neighbourhood
     ignore: [Vitoria] # the city's own column, if there is one

@@ -17,7 +17,7 @@ topics:
         says: captured well
         published: {above: 0.7}
         ours: eggs.seasonal_correlation
-        unit: correlation of monthly means
+        unit: as the correlation of monthly means
       - {claim: Traps hold more eggs in the warm season, says: more, published: {above: 1}, ours: eggs.warm_over_cold, unit: times the cold season's}
       - {claim: The model misses much of the weekly variation, says: a large share, published: {below: 0.5}, ours: eggs.explained, unit: of the variation explained}
       - claim: The error is lower on the half of the traps that the fit has not seen
@@ -48,12 +48,12 @@ topics:
     where: Figure 5
     rule: near
     claims:
-      - {claim: C follows a tract's mean eggs closely, main: true, from: regression.r_squared, within: 0.1, ours: eggs.r_squared, unit: r²}
-      - {claim: C rises by over five for each egg per trap, main: true, from: regression.slope, within: 0.25, ours: eggs.slope}
-      - {claim: The printed equations give that slope, where: Equations 1 to 4; Figure 5, from: regression.slope, within: 0.25, ours: printed.capacity_per_egg, unit: "at 25 °C, for the stock of eggs"}
+      - {claim: C follows a tract's mean eggs closely, main: true, from: regression.r_squared, within: 0.1, ours: eggs.r_squared, unit: as r²}
+      - {claim: The slope of C against mean eggs, main: true, from: regression.slope, within: 0.25, ours: eggs.slope}
+      - {claim: The printed equations give the published slope of C against mean eggs, where: Equations 1 to 4; Figure 5, from: regression.slope, within: 0.25, ours: printed.capacity_per_egg, unit: "at 25 °C, for the stock of eggs"}
       - {claim: The intercept of C against mean eggs, from: regression.intercept, within: 0.1, ours: eggs.intercept, scope: own data}
       - {claim: C doubles from one tract to another, where: Section 4.2, says: twice, published: {above: 1.9}, rule: bound, ours: eggs.highest_over_lowest, unit: times the lowest}
-      - {claim: Neighbouring tracts are no more alike in C than others, main: true, where: Abstract; Section 5, published: none, rule: association, ours: eggs.clustering, unit: Moran's I, needs: egg_places}
+      - {claim: Neighbouring tracts are no more alike in C than others, main: true, where: Abstract; Section 5, published: none, rule: association, ours: eggs.clustering, unit: as Moran's I, needs: egg_places}
 
   - topic: Egg maps
     figure: lana2011-fig8

@@ -18,8 +18,8 @@ topics:
         says: captured
         published: {above: 0.7}
         ours: adults.seasonal_correlation
-        unit: correlation of monthly means
-      - claim: It fits the city's weekly index well
+        unit: as the correlation of monthly means
+      - claim: The model fits the city's weekly index well
         says: fitted well
         published: {above: 0.5}
         ours: adults.city_explained
@@ -76,7 +76,7 @@ topics:
         ours: adults.areas_unlike_city
         unit: of areas have a 95% interval that leaves out the city's K
         scope: anywhere
-      - {claim: The areas' K are roughly normal, says: roughly normal, published: {above: 0.05}, rule: bound, ours: adults.normality, unit: "p, by Shapiro and Wilk's test", scope: anywhere}
+      - {claim: The areas' K are roughly normal, says: roughly normal, published: {above: 0.05}, rule: bound, ours: adults.normality, unit: "as the p-value of Shapiro and Wilk's test", scope: anywhere}
       - {claim: The city's K is below the mean of its areas', says: lower, published: {below: 1}, rule: bound, ours: adults.city_over_mean, unit: times the mean, scope: anywhere, needs: trap_numbers}
       - {claim: The mean of the areas' K, from: results.mean_K_reference, ours: adults.mean_K_reference}
       - {claim: The standard deviation of the areas' K, from: results.std_K_reference, ours: adults.std_K_reference}
@@ -104,13 +104,14 @@ topics:
     figure: capacity-attractiveness
     where: Equation 8
     claims:
-      - {claim: Equation 8 is the model's equilibrium, says: the same K, published: 1, rule: near, within: 0.001, ours: printed.equation_8_ratio, unit: times the equilibrium's K}
+      - {claim: "Equation 8, with our reading of its terms, is the model's equilibrium", says: the same K, published: 1, rule: near, within: 0.001, ours: printed.equation_8_ratio, unit: times the equilibrium's K}
       - {claim: The K that a catch implies depends on how attractive the trap is, says: it depends, published: {above: 1.1}, rule: bound, ours: printed.half_attractiveness_ratio, unit: times the K when attractiveness is halved}
 
   - topic: What goes with K
     figure: lana2018-table2
     where: Table 2
     rule: association
+    unit: as the slope
     claims:
       - {claim: K rises with the mean index, published: positive, ours: adults.K_on_mean_index}
       - {claim: K goes with an area's size, main: true, published: some, ours: adults.K_on_km2}
@@ -147,8 +148,8 @@ topics:
     needs: trap_numbers
     claims:
       - {claim: Sixteen traps best separate good fits from poor, main: true, where: Abstract; Figure 5, from: results.trap_threshold, within: 0.25, ours: adults.trap_threshold, unit: traps}
-      - {claim: Areas with more traps have smaller errors, where: Abstract, published: negative, rule: association, ours: adults.error_on_traps, unit: rank correlation}
-      - {claim: The index varies more where there are fewer traps, where: Discussion, published: negative, rule: association, ours: adults.noise_on_traps, unit: rank correlation}
+      - {claim: Areas with more traps have smaller errors, where: Abstract, published: negative, rule: association, ours: adults.error_on_traps, unit: as the rank correlation}
+      - {claim: The index varies more where there are fewer traps, where: Discussion, published: negative, rule: association, ours: adults.noise_on_traps, unit: as the rank correlation}
       - {claim: The poorest fits have fewer than ten traps, published: {below: 10}, rule: bound, ours: adults.traps_of_poorest, unit: "traps, the median of the worst tenth"}
       - {claim: No area with under 16 traps fits better than average, where: Discussion, says: 16 or more, published: {above: 15.5}, rule: bound, ours: adults.fewest_traps_of_good, unit: "traps, the fewest among good fits"}
       - {claim: The median error of an area, from: results.median_sse, ours: adults.median_sse, scope: own data, needs: null}
@@ -163,7 +164,7 @@ topics:
     within: 0.1
     scope: own data
     claims:
-      - {claim: Larger areas have more traps, published: positive, rule: association, ours: adults.traps_on_km2, scope: anywhere}
+      - {claim: Larger areas have more traps, published: positive, rule: association, ours: adults.traps_on_km2, unit: as the slope, scope: anywhere}
       - {claim: The intercept of traps against size, from: results.traps_intercept, ours: adults.traps_intercept}
       - {claim: Traps for each further km², from: results.traps_slope, ours: adults.traps_slope}
       - {claim: The share of the variation in traps that size explains, from: results.traps_r2, ours: adults.traps_r2}

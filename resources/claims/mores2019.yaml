@@ -16,7 +16,7 @@ topics:
       - {claim: Infestation is most sensitive to extinction in April to June, main: true, where: Title; Discussion, published: ["04-01", "06-30"], ours: I.max_s_epsilon_day}
       - {claim: Infestation is most sensitive to colonisation in April to June, where: Title; Discussion, published: ["04-01", "06-30"], ours: I.max_s_gamma_day}
       - {claim: The sensitivity to extinction peaks within six weeks of autumn, where: Discussion, published: ["04-13", "05-25"], ours: I.max_s_epsilon_day, also_printed: true}
-      - {claim: The sensitivity to colonisation peaks within those six weeks, where: Discussion, published: ["04-13", "05-25"], ours: I.max_s_gamma_day, also_printed: true}
+      - {claim: The sensitivity to colonisation peaks within six weeks of autumn, where: Discussion, published: ["04-13", "05-25"], ours: I.max_s_gamma_day, also_printed: true}
       - claim: March to July are the months of highest sensitivity to both rates
         says: highest
         published: {above: 1}
@@ -115,10 +115,10 @@ topics:
     turnover: true
     claims:
       - {claim: "A trap's chance of finding an infested site", from: table1.I.p, rule: interval, ours: I.p, scope: same city}
-      - {claim: "That chance is about a third, as the discussion gives it", where: Discussion, published: 0.33, rule: near, by: 0.01, ours: printed.I.p}
+      - {claim: "A trap's chance of a find is a third, as the discussion gives it", where: Discussion, published: 0.33, rule: near, by: 0.01, ours: printed.I.p}
       - {claim: One trap a site would show less than half of the infestation, published: {below: 0.5}, ours: I.p}
       - {claim: Three traps find an infested site three times in four, from: detection_chance.0.chance, rule: near, by: 0.05, ours: I.three_traps}
-      - {claim: The equilibrium follows the expected infestation, says: closely, published: {above: 0.9}, ours: I.equilibrium_correlation, unit: correlation}
+      - {claim: The equilibrium follows the expected infestation, says: closely, published: {above: 0.9}, ours: I.equilibrium_correlation, unit: as the correlation}
       - {claim: Traps show less infestation than the model expects, says: often, published: {above: 0.5}, ours: I.weeks_observed_below, unit: of weeks}
       - {claim: Infestation of the sampled sites (ψfs) follows differences between years best, says: best of the three, published: {above: 0}, ours: I.finite_sample_gain, unit: more correlation with the observed share}
       - {claim: "The highest infestation of the sampled sites, in week 127", published: {mean: 0.98, sd: 0.007}, rule: interval, ours: I.max_psi_fs, scope: own data}

@@ -9,7 +9,7 @@ topics:
     figure: mores2020-fig5
     turnover: true
     claims:
-      - claim: Under Model {model}, infestation is most sensitive to extinction in autumn or early winter
+      - claim: When infestation is most sensitive to extinction, Model {model}
         models: [I, II]
         main: true
         where: Title; Table 1
@@ -18,7 +18,7 @@ topics:
         ours: "{model}.max_s_epsilon_day"
         scope: same city
         also_printed: true
-      - claim: Under Model {model}, infestation is most sensitive to colonisation in autumn or winter
+      - claim: When infestation is most sensitive to colonisation, Model {model}
         models: [I, II]
         where: Title; Table 1
         from: table1.{model}.max_s_gamma.dates
@@ -29,11 +29,11 @@ topics:
       - claim: Under Model {model}, both sensitivities peak while infestation falls or is at its lowest
         models: [I, II]
         where: Abstract; Results; Discussion
-        says: by the lowest point
+        says: no later than the lowest point
         published: {below: 14}
         rule: bound
         ours: "{model}.sensitive_after_trough"
-        unit: days from the lowest point to the later peak
+        unit: days after it, for the later peak
       - claim: The highest sensitivity to extinction, Model {model}
         models: [I, II]
         where: Table 1
@@ -95,7 +95,7 @@ topics:
     turnover: true
     scope: same city
     claims:
-      - claim: Nearly every site is infested at the summer peak, Model {model}
+      - claim: The share of sites infested at the summer peak, Model {model}
         models: [I, II]
         where: Abstract; Table 1
         from: table1.{model}.max_psi_eq
@@ -110,14 +110,14 @@ topics:
         rule: interval
         ours: "{model}.min_psi_eq"
         also_printed: true
-      - claim: Infestation peaks in February, Model {model}
+      - claim: When infestation peaks, Model {model}
         models: [I, II]
         where: Table 1
         from: table1.{model}.max_psi_eq.dates
         rule: dates
         ours: "{model}.max_psi_eq_day"
         also_printed: true
-      - claim: Infestation is lowest in July or August, Model {model}
+      - claim: When infestation is lowest, Model {model}
         models: [I, II]
         where: Table 1
         from: table1.{model}.min_psi_eq.dates
@@ -180,7 +180,7 @@ topics:
         rule: bound
         ours: II.max_epsilon
         scope: anywhere
-      - claim: Under Model I, weekly extinction is very high in winter
+      - claim: Weekly extinction at its winter peak, Model I
         where: Results
         says: almost 0.8
         published: 0.8
@@ -211,8 +211,8 @@ topics:
       - {claim: "The swing of extinction (βε), Model {model}", from: "table1.{model}.beta_epsilon", ours: "{model}.beta_epsilon"}
       - {claim: "The phase of extinction (τ0ε), Model {model}", from: "table1.{model}.tau0_epsilon", ours: "{model}.tau0_epsilon"}
       - {claim: "A trap's chance of finding an infested site (p), Model I", models: [I], from: table1.I.p, ours: I.p}
-      - {claim: "That chance in a typical week (μp), Model II", models: [II], from: table1.II.mu_p, ours: II.mu_p}
-      - {claim: "Its spread between weeks (σp), Model II", models: [II], from: table1.II.sigma_p, ours: II.sigma_p}
+      - {claim: "A trap's chance in a typical week (μp), Model II", models: [II], from: table1.II.mu_p, ours: II.mu_p}
+      - {claim: "The spread of a trap's chance between weeks (σp), Model II", models: [II], from: table1.II.sigma_p, ours: II.sigma_p}
       - claim: τ0γ is the time of year at which colonisation is highest, Model {model}
         where: Methods, equation 3; Table 1
         says: the same day
@@ -245,17 +245,17 @@ topics:
       - claim: Detection is high at some time in every summer, Model II
         published: {above: 0.4}
         ours: II.lowest_yearly_top
-        unit: the lowest of the yearly highs
+        unit: as the lowest of the yearly highs
       - claim: Detection is very low at some time in every winter, Model II
         published: {below: 0.04}
         ours: II.highest_yearly_bottom
-        unit: the highest of the yearly lows
-      - claim: At a winter p of 0.04, three traps seldom find an infested site
+        unit: as the highest of the yearly lows
+      - claim: The chance that three traps find an infested site at a winter p of 0.04
         from: detection_chance.1.chance
         rule: near
         by: 0.01
         ours: printed.winter_three_traps
-      - claim: At that p, a chance of three in four takes dozens of traps
+      - claim: The traps that give a chance of three in four at a winter p of 0.04
         from: traps_needed.0.traps
         rule: near
         by: 0.5
@@ -272,7 +272,7 @@ topics:
         published: {above: 0}
         ours: "{model}.equilibrium_lead"
         unit: days
-      - claim: That lead is longer under Model II
+      - claim: The equilibrium's lead is longer under Model II than under Model I
         says: longer
         published: {above: 0}
         ours: both.lead_difference
@@ -306,7 +306,7 @@ topics:
     figure: mores2020-fig2-as-published
     where: Results; Figure 2
     rule: bound
-    unit: Bayesian p-value
+    unit: as the Bayesian p-value
     claims:
       - {claim: "Model I fails the χ² check of detection, with unused trap slots filled in", from: p_values.I.chi_square, ours: I.as_published.closed_chi_square}
       - {claim: "Model I fails the Freeman–Tukey check, with unused trap slots filled in", from: p_values.I.freeman_tukey, ours: I.as_published.closed_freeman_tukey}
@@ -323,7 +323,7 @@ topics:
     figure: mores2020-fig2
     where: Results; Figure 2
     rule: bound
-    unit: Bayesian p-value
+    unit: as the Bayesian p-value
     claims:
       - {claim: "Model I fails the χ² check of detection, on real inspections alone", from: p_values.I.chi_square, ours: I.inspected_only.closed_chi_square}
       - {claim: "Model I fails the Freeman–Tukey check, on real inspections alone", from: p_values.I.freeman_tukey, ours: I.inspected_only.closed_freeman_tukey}
@@ -349,10 +349,10 @@ topics:
       - {claim: Traps in the first week, where: Methods, from: design.traps_first_week, ours: design.first_traps}
       - {claim: The most traps in a week, where: Methods, from: design.traps_last_week, ours: design.most_traps}
       - {claim: Mean traps in a site and week, where: Methods, from: design.traps_per_site_week.mean, ours: design.mean_traps, by: 0.1}
-      - {claim: Their standard deviation, where: Methods, from: design.traps_per_site_week.sd, ours: design.sd_traps, by: 0.1}
+      - {claim: The standard deviation of traps in a site and week, where: Methods, from: design.traps_per_site_week.sd, ours: design.sd_traps, by: 0.1}
       - {claim: The most traps in a site and week, where: Appendix, from: design.max_traps, ours: design.max_traps}
       - {claim: The highest weekly share of positives, published: 0.627, ours: design.top_positivity}
-      - {claim: The week in which it came, from: design.peak_week, ours: design.peak_week, by: 0.5}
+      - {claim: The week with the highest share of positives, from: design.peak_week, ours: design.peak_week, by: 0.5}
       - {claim: Weeks with no catch at all, published: 4, ours: design.weeks_without_catch}
       - {claim: The mean weekly share of sites with a catch, from: observed.mean, ours: design.mean_observed}
       - {claim: The highest weekly share of sites with a catch, from: observed.max, ours: design.max_observed}

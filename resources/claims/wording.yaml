@@ -29,10 +29,11 @@ reason:
   not_near: Ours is more than {margin} {side} it.
   inside: The rule asks for a value {bound}, and ours is.
   outside: The rule asks for a value {bound}, and ours is not.
+  close: It lies within a tenth of the limit and has no interval, so this verdict is weak.
   astride: The rule asks for a value {bound}, and our interval spans that limit. More sites or years would test it.
   link: We find {found} at the level of {level:g}.
   opposite_link: We find {found} at the level of {level:g}, so the sign is reversed.
-  own_households: With each area's own households, as the printed equations have it, the slope has the other sign ({other}).
+  own_households: With each area's own households, as the printed equations have it, the slope has the other sign, at {other}.
   simulated: A simulated city replicates nothing. Real traps would test it.
   carries_over: Another city shows only whether the claim carries over.
   turnover_supported: It rests on sites becoming empty, which the negative control supports.
@@ -55,7 +56,8 @@ needs:
   both_models: sound fits of both Models I and II
   occupancy: more weeks with inspections, over whole years
   adults: a year or more of adult catches and temperatures, under which the model population lasts
-  adult_areas: "{least} or more areas with a K, and this measure of each: its traps inspected, size or census counts"
+  adult_areas: "{least} or more areas with a K, and the traps, size or census count of each, as the claim names"
+  scale: the traps inspected in each area, since bare catches give K no scale
   eggs: ovitrap counts and temperatures through warm and cold seasons, under which the model population lasts
   egg_areas: "{least} or more tracts with a C"
   egg_places: the coordinates of ovitraps, in enough tracts and weeks

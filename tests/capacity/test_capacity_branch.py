@@ -21,6 +21,7 @@ from aedesflow.settings.loading import make_study
 from aedesflow.simulate.capacity import simulate_city
 from helpers import ROOT, run_workflow, shared
 from offered import plan
+from stated_claims import assert_stated
 
 WEEKLY = {"file": "weekly.csv"}
 
@@ -89,6 +90,9 @@ def test_the_simulated_city_gives_back_its_k_and_every_exhibit(branch, exhibit, 
     assert all(len(table) for table in numbers.values())
     parameters = numbers["lana2018-table1"].dropna(subset="published")
     assert parameters["value"].tolist() == pytest.approx(parameters["published"].tolist())
+    by_season = found.seasons.groupby("area")["K_relative"].mean()
+    assert by_season[CITY] == pytest.approx(1)
+    assert by_season.to_dict() == pytest.approx(found.estimates["K_relative"].to_dict(), rel=0.1)
     # Eq. 8 ignores the seasons, so it is near the refitted K and not equal to it.
     assert (
         (found.attractiveness["equilibrium"] / found.attractiveness["value"])
@@ -305,8 +309,9 @@ def test_a_study_without_the_inputs_is_told_which(config, kind, wanted):
 @pytest.mark.slow
 def test_vitoria(tmp_path):
     study = {"studies": [str(ROOT / "config/vitoria.yaml")], "mirror": str(shared("data"))}
-    done = run_workflow(tmp_path, study, "capacity")
+    done = run_workflow(tmp_path, study, "capacity", "results/vitoria/replication/claims.csv")
     results = tmp_path / "results/vitoria"
+    assert_stated("vitoria", read_table(results / "replication/claims.csv"))
     estimates = read_table(results / "capacity/estimates.csv")
     catches = pd.read_csv(shared("data/vitoria/Vitoria_BR_top15RG_2008_2012.csv"))[:209]
     assert estimates.set_index("area")["mean_index"].drop(CITY).to_dict() == pytest.approx(

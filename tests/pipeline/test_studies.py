@@ -8,10 +8,12 @@ import geopandas as gpd
 import pandas as pd
 import pytest
 
+from aedesflow.results import read_table
 from browser import check_page
 from helpers import ROOT, shared
 from positions import files_with_positions
 from released.promises import broken_promises, run_old_notebook
+from stated_claims import assert_stated
 
 pytestmark = pytest.mark.slow
 OCCUPANCY = [f"mores2020-fig{n}" for n in range(1, 6)] + [f"mores2019-fig{n}" for n in range(1, 5)]
@@ -131,6 +133,23 @@ def test_porto_alegre_has_capacities_from_its_census_households(porto_alegre):
     households = (estimates["K"] / estimates["K_per_household"]).set_axis(estimates["area"])
     assert len(estimates) > 50
     assert households["TRISTEZA"] == pytest.approx(census.loc["Tristeza", "dppo_2022"])
+
+
+def test_the_docs_say_what_replicates_in_porto_alegre(porto_alegre):
+    assert_stated("porto-alegre", read_table(porto_alegre / "replication/claims.csv"))
+
+
+def test_the_simulated_city_has_a_value_for_each_claim_and_replicates_nothing(simulated):
+    claims = read_table(simulated / "replication/claims.csv")
+    assert set(claims["verdict"]) == {"untestable", "follows", "does not follow"}
+    # Its census has other columns than the paper's.
+    unmeasured = claims[claims["rule"].notna() & claims["ours"].isna()]
+    assert [text for text in unmeasured["reason"] if "capacity.descriptors" not in text] == []
+    page = simulated / "replication/index.html"
+    assert "A simulated city replicates nothing" in check_page(page, has_map=False)
+    assert (
+        'alt="lana2011-fig4"' in page.read_text() and 'alt="lana2011-fig8"' not in page.read_text()
+    )
 
 
 def test_porto_alegres_report_works_offline_in_a_browser(porto_alegre):

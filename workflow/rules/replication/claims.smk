@@ -4,6 +4,7 @@
 from aedesflow.pipeline import claim_inputs
 
 judged_files = lambda wildcards: claim_inputs.judged_files(holdings_of(wildcards), PRODUCTS)
+ledger_contents = lambda wildcards: claim_inputs.page_contents(holdings_of(wildcards), PRODUCTS)
 
 
 rule judge_claims:
@@ -28,4 +29,26 @@ rule judge_claims:
         "../../scripts/judge_claims.py"
 
 
-offer("replication", "claims", rules.judge_claims.output)
+rule write_replication:
+    input:
+        lambda wildcards: list(ledger_contents(wildcards)["files"].values()),
+        claims=rules.judge_claims.output.claims,
+    output:
+        page="results/{study}/replication/index.html",
+    log:
+        "results/{study}/logs/replication/page.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        **needs(),
+    params:
+        job=job("write_replication"),
+        contents=ledger_contents,
+    message:
+        "Write the page of what replicates in {wildcards.study}"
+    script:
+        "../../scripts/write_replication.py"
+
+
+offer("replication", "claims", rules.judge_claims.output, rules.write_replication.output)

@@ -35,13 +35,14 @@ def adult_evidence(results: Results) -> Evidence:
     city = fitted[fitted["area"] == CITY]
     areas = estimates[estimates["area"] != CITY].dropna(subset="K_reference").set_index("area")
     evidence.weeks, evidence.places = city["week_start"], len(areas)
-    evidence.needs["adults"] = term("needs", "adult_areas", least=FEWEST_PLACES)
+    if seasons := _seasons(city):
+        evidence.needs["adults"] = term("needs", "adult_areas", least=FEWEST_PLACES)
 
     summary = column_by(results.table("capacity/summary.csv"), "quantity", "value")
     forms = column_by(results.table("capacity/forms.csv"), "form", "held_out_mse")
     daily = results.table("capacity/temperature.csv")
     daily = daily[daily["area"] == CITY]
-    found = _seasons(city) | {
+    found = seasons | {
         "city_explained": summary["city_explained"],
         "rain_error_ratio": against(forms, "rain", "constant"),
         "surface_excess": (daily["surface"] - daily["temperature"]).mean(),
@@ -49,6 +50,7 @@ def adult_evidence(results: Results) -> Evidence:
     flags = read_messages(results.json("capacity/input_flags.json"))
     if any(flag.code == "warning.no_scale" for flag in flags):
         # Bare catches grow with an area's traps, so they compare no two areas.
+        evidence.needs["adults"] = term("needs", "scale")
         evidence.add("adults", found)
         return evidence
     found |= {name: summary[name] for name in ("traps", "city_K_reference", "city_sse")}

@@ -17,7 +17,11 @@ PAPERS = ("mores2020", "mores2019", "lana2018", "lana2011")
 # Starts the name of a measure that is worked out from published values alone.
 PRINTED = "printed."
 _FOLDER = watched(RESOURCES / "claims")
-watched(RESOURCES / "*.yaml")
+_VALUES = {
+    "mores2020": watched(RESOURCES / "mores2020.yaml"),
+    "lana2018": watched(RESOURCES / "lana2018.yaml"),
+    "lana2011": watched(RESOURCES / "lana2011.yaml"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,7 +70,7 @@ def papers() -> dict[str, Paper]:
 
 
 def published_values(name: str) -> Any:
-    return _load(RESOURCES / f"{name}.yaml")
+    return _load(_VALUES[name])
 
 
 def in_words(message: Message) -> str:
@@ -101,7 +105,7 @@ def _paper(name: str) -> Paper:
 def _claims(entry: dict[str, Any], values: Any) -> Iterator[Claim]:
     """An entry, with its topic's keys as defaults, stands for one claim for each of its models."""
     for model in entry.get("models", [""]):
-        keys = {
+        keys: dict[str, Any] = {
             key: value.replace("{model}", model) if isinstance(value, str) else value
             for key, value in entry.items()
             if key not in ("claims", "models", "also_printed")

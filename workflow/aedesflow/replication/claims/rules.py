@@ -5,6 +5,8 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+import numpy as np
+
 from aedesflow.core.messages import Message
 from aedesflow.replication.claims.ledger import Claim, in_words, term
 
@@ -84,11 +86,14 @@ def bound(claim: Claim, ours: Value) -> Outcome:
     limits = _limits(claim)
     above, below = limits.get("above", -math.inf), limits.get("below", math.inf)
     lower, upper = ours.ends
-    if above < lower and upper < below:
-        return _outcome(True, "inside", bound=_limits_text(claim))
-    if upper <= above or lower >= below:
-        return _outcome(False, "outside", bound=_limits_text(claim))
-    return _outcome(None, "astride", bound=_limits_text(claim))
+    holds = above < lower and upper < below
+    if not (holds or upper <= above or lower >= below):
+        return _outcome(None, "astride", bound=_limits_text(claim))
+    reasons = [term("reason", "inside" if holds else "outside", bound=_limits_text(claim))]
+    is_close = any(math.isclose(ours.value, limit, rel_tol=0.1) for limit in limits.values())
+    if is_close and lower == upper and not (claim.is_printed or ours.text):
+        reasons.append(term("reason", "close"))
+    return Outcome(holds, reasons)
 
 
 def association(claim: Claim, ours: Value) -> Outcome:
@@ -132,7 +137,8 @@ def our_text(claim: Claim, ours: Value) -> str:
 
 def number(value: float) -> str:
     """Three digits, or all of a larger whole number."""
-    return (f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}").replace("-", "−")
+    digits = np.format_float_positional(value, 3, fractional=False, trim="-")
+    return (f"{value:,.0f}" if abs(value) >= 100 else digits).replace("-", "−")
 
 
 def day_of(month_day: str) -> int:
