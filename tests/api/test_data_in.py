@@ -45,7 +45,9 @@ def test_a_dataframe_is_read_like_a_file_and_its_bad_row_is_reported(inspections
     assert len(read) == len(export) - 1
     assert aedesflow.read_table(listed)[["file", "row"]].values.tolist() == [["exports", 3]]
     assert "Rows used: 47" in caplog.text
-    assert set(aedesflow.site_weeks(read)["caution"]) == {"Simulated data"}
+    read.to_csv(saved := tmp_path / "inspections.csv", index=False)
+    for given in (read, saved):
+        assert set(aedesflow.site_weeks(given)["caution"]) == {"Simulated data"}
 
 
 def test_site_weeks_are_the_sums_of_inspections(inspections):

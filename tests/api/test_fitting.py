@@ -89,6 +89,8 @@ SHADE = pd.DataFrame({"site": ["S01", "S02"], "shade": [0.1, 0.7]})
         ({"detection": "shad", "covariates": SHADE}, "Did you mean shade.*has it to covariates;"),
         ({"detection": "shade", "covariates": SHADE}, "no value for site S03.*set fill to mean"),
         ({"detection": "1", "name": "II"}, "^II is a preset's name"),
+        ({"name": "my model"}, "^name is not valid"),
+        ({"covariates": {"shade": [1, 2]}}, "^covariates is a dict. Give a DataFrame"),
         ({"draws": 1}, "^draws must be at least 10"),
         ({"seed": -1}, "^seed must be at least 0"),
         ({"priors": {"p": {"beta": [0, 1]}}}, "^priors.p.beta.0 must be above 0"),

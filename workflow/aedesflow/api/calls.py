@@ -20,6 +20,8 @@ import pandas as pd
 from aedesflow.core.messages import LOGGER, SIMULATED, Message, caution
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source, resolve
+from aedesflow.files.tables import table_files
+from aedesflow.files.tables.table import Table
 from aedesflow.results import MARK_COLUMN, read_table, write_table
 from aedesflow.settings.loading import make_study, schema
 from aedesflow.settings.study import Settings, Study
@@ -40,6 +42,7 @@ _IN_A_CALL = {
     r"occupancy\.covariates\.fill": "fill",
     r" in occupancy\.definitions\.[\w-]+": "",
     r"occupancy\.definitions\.(?:[\w-]+\.)?": "",
+    r"occupancy\.definitions(?= is not valid)": "name",
     "temperature, rain and adults need": "temperature and rain need",
     r"occupancy/site_weeks\.csv": "the site-weeks",
     r"occupancy/[\w-]+/(\w+)\.csv": r'fit.table("\1")',
@@ -78,13 +81,15 @@ class Call:
             return [self._entry(given, name)]
         return [self._entry(each, f"{name}[{index}]") for index, each in enumerate(given)]
 
-    def source(self, given: Input, name: str) -> Source:
+    def table(self, given: Input, name: str) -> Table:
         """An argument that is one table."""
         entry = self._entry(given, name)
         sources = files(self.study(traps={"site_weeks": entry}), "traps", "site_weeks")
         if len(sources) > 1:
             raise UserError(f"{name} matches {len(sources)} files. Name one.")
-        return sources[0]
+        table = table_files.read_table(sources[0])
+        self._heed_marks(table.cells)
+        return table
 
     def store(self, table: pd.DataFrame, name: str) -> str:
         """The path of a result table, for code that reads the workflow's files."""
@@ -103,8 +108,13 @@ class Call:
             text = re.sub(pattern, instead, text)
         return text
 
+    def _heed_marks(self, table: pd.DataFrame) -> None:
+        if MARK_COLUMN in table:
+            cautions = table[MARK_COLUMN].astype("str")
+            self.simulated |= bool(cautions.str.contains(str(SIMULATED), regex=False).any())
+
     def _entry(self, given: Any, name: str) -> Any:
-        if isinstance(given, str | os.PathLike | Mapping):
+        if isinstance(given, str | os.PathLike) or (isinstance(given, Mapping) and "path" in given):
             return given
         if not isinstance(given, pd.DataFrame):
             raise UserError(f"{name} is a {type(given).__name__}. Give a DataFrame or a path.")
@@ -112,9 +122,7 @@ class Call:
             raise UserError(f"{name} is empty. Check how it was made.")
         if len(twice := given.columns[given.columns.map(str).duplicated()]):
             raise UserError(f"{name} has two columns called {twice[0]!r}. Keep one.")
-        if MARK_COLUMN in given:
-            cautions = given[MARK_COLUMN].astype("str")
-            self.simulated |= bool(cautions.str.contains(str(SIMULATED), regex=False).any())
+        self._heed_marks(given)
         named = [level for level in given.index.names if level and level not in given]
         table = given.reset_index(named).drop(columns=MARK_COLUMN, errors="ignore")
         # As text, a column that mixes numbers and words is refused by row, like a file's.

@@ -16,7 +16,6 @@ from aedesflow.core.messages import Message, warn
 from aedesflow.core.names import suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.tables.table import Table
-from aedesflow.files.tables.table_files import read_table
 from aedesflow.occupancy.checks.convergence import thin_data
 from aedesflow.occupancy.checks.verdict import NOT_CONVERGED
 from aedesflow.occupancy.engines import mode
@@ -160,7 +159,7 @@ def _study(call: Call, model: str, options: ModelOptions, **sampling: Any) -> St
 
 
 def _bound(call: Call, study: Study, given: Input, weather: Inputs | None) -> Model:
-    table = read_table(call.source(given, "table"))
+    table = call.table(given, "table")
     checked = from_table(table, study.get("sites", "max_site_weeks")).data
     data = SiteWeeks.from_table(call.as_stored(checked.to_table()))
     declaration = declare(study.models[0], study.get("occupancy"))

@@ -10,7 +10,6 @@ from aedesflow.api.calls import Call, Input, Inputs, files
 from aedesflow.core.weeks import week_start
 from aedesflow.errors import UserError
 from aedesflow.files.tables.table import Table
-from aedesflow.files.tables.table_files import read_table
 from aedesflow.intake.traps.trap_weeks import USUAL_DAYS
 from aedesflow.intake.weather.daily import read_weather
 from aedesflow.settings.study import Study
@@ -21,7 +20,7 @@ _READ_IT = "aedesflow.read_traps reads an export as it comes."
 
 def checked_inspections(call: Call, inspections: Input) -> pd.DataFrame:
     """Intake's table, which a caller may have edited or made. Intake repairs; this only refuses."""
-    table = read_table(call.source(inspections, "inspections"))
+    table = call.table(inspections, "inspections")
     if lacking := [name for name in ("trap", "date", "count") if name not in table.columns]:
         raise UserError(
             f"{table.name} has no column {lacking[0]!r}. {table.describe_columns()} {_READ_IT}"
