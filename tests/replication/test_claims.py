@@ -256,8 +256,17 @@ def test_the_page_has_every_claim_and_keeps_text_as_text(tmp_path):
         "exhibits": [{"name": "lana2018-table2", "kind": "table", "caption": "Regressions."}],
         "withheld": ["lana2011-fig8"],
     }
+    line = {"goal": "whole year", "evidence": "Model I", "best_start": 71, "counts": 0}
+    for name, rows in {
+        "replication/turnover.csv": [{"model": "I", "verdict": "cannot tell"}],
+        "decisions/timing.csv": [line | {"why_not": "poor fit; turnover unshown"}],
+    }.items():
+        contents["files"][name] = str(tmp_path / Path(name).name)
+        write_table(pd.DataFrame(rows), contents["files"][name])
     page = render(str(tmp_path / "claims.csv"), contents, simulated=False)
     assert page.count("Source: ") == len(CLAIMS)
     assert "&lt;b&gt;Vila" in page and "&lt;u&gt;" in page and "<u>" not in page
+    assert "Model I: <strong>cannot tell" in page
+    assert re.search(r"12 Mar</td>\s*<td>no: a poor fit to the catches; no proof", page)
     assert "figures/lana2011-fig8.png" in page
     assert not re.search(r"\b(None|nan)\b", page)
