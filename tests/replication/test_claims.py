@@ -199,6 +199,12 @@ def test_few_areas_or_bare_catches_test_only_the_seasons(judged, thin):
     assert claims["The model fits the city's weekly index well"] == "replicated"
 
 
+def test_a_city_that_caught_nothing_tests_nothing(judged):
+    files = capacities()
+    files["capacity/estimates.csv"]["K_reference"] = 0
+    assert not judged(files)["verdict"].str.contains("replicated").any()
+
+
 def test_only_the_authors_file_tests_what_describes_their_sample(judged):
     own = judged(fit_of_model_i() | {"occupancy/design.json": {"offset": 1e-4}})
     assert list(own.loc["Weeks sampled", ["ours", "data", "verdict"]]) == [

@@ -29,7 +29,7 @@ _LARGE_ERROR = 30
 def adult_evidence(results: Results) -> Evidence:
     evidence = Evidence(needs={"adults": term("needs", "adults")})
     estimates = results.table("capacity/estimates.csv")
-    if estimates.empty or estimates["K_reference"].isna().all():
+    if estimates.empty or not (estimates["K_reference"] > 0).any():
         return evidence
     fitted = results.table("capacity/fitted.csv")
     city = fitted[fitted["area"] == CITY]
