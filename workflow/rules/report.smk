@@ -1,5 +1,5 @@
 # In: all of a study's results.
-# Out: the page for a control team, the deposit for a paper, and the notebooks.
+# Out: the page for a control team, and the notebooks.
 
 page_contents = lambda wildcards: report_inputs.contents(holdings_of(wildcards), PRODUCTS)
 
@@ -37,31 +37,6 @@ rule write_report:
         "Write the report of {wildcards.study}"
     script:
         "../scripts/write_report.py"
-
-
-rule write_deposit:
-    input:
-        unpack(of_study(report_inputs.deposit_inputs)),
-        site_weeks=rules.site_weeks.output.site_weeks,
-        sites=rules.site_weeks.output.sites,
-        design=rules.site_weeks.output.design,
-    output:
-        deposit="results/{study}/deposit.zip",
-    log:
-        "results/{study}/logs/deposit.log",
-    conda:
-        ENVIRONMENT
-    threads: 1
-    resources:
-        **needs(mem_per_mb=3),
-    params:
-        job=job("write_deposit"),
-        settings=of_study(report_inputs.deposit_settings),
-        sources=of_study(report_inputs.deposit_sources),
-    message:
-        "Pack what a paper would deposit"
-    script:
-        "../scripts/write_deposit.py"
 
 
 rule run_notebook:
@@ -119,4 +94,3 @@ rule list_private:
 
 offer("intake", "private", rules.list_private.output)
 offer("report", "report", rules.write_report.output.page)
-offer("report", "deposit", rules.write_deposit.output, when=FITS)

@@ -1,11 +1,9 @@
-"""What goes on the report's page, in the deposit and in the notebooks."""
+"""What goes on the report's page and in the notebooks."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from aedesflow.errors import UserError
-from aedesflow.files.sources import Source, as_inputs, resolve
-from aedesflow.pipeline import inputs
+from aedesflow.files.sources import Source, resolve
 from aedesflow.pipeline.holdings import Holdings
 from aedesflow.pipeline.products import Exhibit, Products
 from aedesflow.settings.study import Settings, Study
@@ -51,39 +49,6 @@ def contents(has: Holdings, products: Products) -> Settings:
         "left_out": products.left_out(has, *_SHOWN),
         "sources": list(_sources(study.settings, study.name)),
     }
-
-
-def deposit_sources(study: Study) -> dict[str, list[Source]]:
-    """The users' own files behind the covariates of the fitted models."""
-    if not _covariates(study):
-        return {"covariates": [], "areas": []}
-    return {
-        "covariates": inputs.covariate_sources(study),
-        "areas": inputs.covariate_polygons(study),
-    }
-
-
-def deposit_inputs(study: Study) -> dict[str, Any]:
-    models = study.get("occupancy", "models")
-    needed: dict[str, Any] = {
-        "summaries": [study.path(f"occupancy/{model}/summary.csv") for model in models],
-        "given": [path for files in deposit_sources(study).values() for path in as_inputs(files)],
-    }
-    from_weather = _covariates(study) & {"temperature", "rain", "adults"}
-    if from_weather and study.intake_folder("occupancy", "weather"):
-        needed["weather"] = study.intake_file("occupancy", "weather", "weather.csv")
-    return needed
-
-
-def deposit_settings(study: Study) -> Settings:
-    """The settings that shape the fits, apart from those that lead to the site-weeks."""
-    own = study.get("occupancy").items()
-    settings = {"occupancy": {key: value for key, value in own if key not in ("traps", "weather")}}
-    if deposit_sources(study)["areas"]:
-        settings["areas"] = study.get("areas")
-    if "adults" in _covariates(study):
-        settings["capacity"] = {key: study.get("capacity", key) for key in ("model", "reference")}
-    return settings
 
 
 def notebook_files(has: Holdings, products: Products) -> dict[str, list[str]]:
@@ -143,8 +108,3 @@ def _sources(settings: Settings, study: str) -> Iterator[Source]:
             yield from resolve(value, study)
         elif isinstance(value, dict) and key not in _FREE_KEYS:
             yield from _sources(value, study)
-
-
-def _covariates(study: Study) -> set[str]:
-    models = study.get("occupancy", "models")
-    return {name for model in models for name in inputs.declaration(study, model).covariates}
