@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 from scipy.special import gammainccinv, gammaincinv, ndtri
 
+from aedesflow.control.catches import Catches
 from aedesflow.control.expectation import Expectation
 from aedesflow.control.look_alikes import LookAlikes
-from aedesflow.core.arrays import Floats, Integers
+from aedesflow.core.arrays import Booleans, Floats, Integers
 
 FEWER, MORE, CANNOT_TELL = "fewer", "more", "cannot tell"
 PLACEBO_STUDIES = 200
@@ -45,43 +46,39 @@ class Comparison:
         district: Integers,
         treated: bool = True,
     ) -> None:
-        self._expectation, self._together, self._treated = expectation, alikes.together, treated
-        self._own = start, column = units["start"].to_numpy(), units["column"].to_numpy()
-        others = alikes.of(start, column)
-        self._each, self._others = others[0].shape[1], (others[0].ravel(), others[1].ravel())
-        self._weight, self._other_weight = alikes.weight(*self._own), alikes.weight(*self._others)
+        self._expectation, self._alikes, self._treated = expectation, alikes, treated
+        self._start, self._column = units["start"].to_numpy(), units["column"].to_numpy()
+        self._other_start, self._other_column = alikes.of(self._start, self._column)
         # Treatments that began in one week and district may be one operation, listed trap by trap.
         lead = units.groupby("treatment")[["start", "column"]].transform("first").to_numpy()
         self._week, self._district = lead[:, 0], district[lead[:, 1]]
         self._operation = self._week * len(district) + self._district
-        self._block = self._others[0] // _BLOCK_WEEKS * len(district) + district[self._others[1]]
+        self._block = self._other_start // _BLOCK_WEEKS * len(district)
+        self._block += district[self._other_column]
 
     def estimate(self, weeks: range) -> Estimate:
         """Over some weeks since the start, of which the first is 0."""
-        count, expected = self._expectation.follow(*self._own, weeks, self._treated)
-        followed = expected.any(axis=1)
-        known = Estimate(traps=int(followed.sum()), caught=count.sum(), expected=expected.sum())
-        caught, due = self._weight * count.sum(axis=1), self._weight * expected.sum(axis=1)
-        other_caught, other_due = self._of_look_alikes(weeks, followed)
-        if min(due.sum(), other_caught.sum(), other_due.sum()) <= 0:
+        followed, own, others = self._follow(weeks)
+        known = Estimate(
+            traps=int(followed.sum()), caught=own.counted.sum(), expected=own.expected.sum()
+        )
+        uncorrected, placebo = own.ratio(self._alikes.usual), others.ratio(self._alikes.usual)
+        if not (uncorrected >= 0 and placebo > 0 and (response := others.response(placebo)) > 0):
             return known
-        uncorrected, placebo = caught.sum() / due.sum(), other_caught.sum() / other_due.sum()
         ratio = uncorrected / placebo
-        # As shares of the whole, so that the errors' sum is the error of a ratio.
-        other_error = (other_caught - placebo * other_due) / other_caught.sum()
-        spread = np.sqrt(np.square(other_error).mean(axis=1)) * self._each
-        spread *= np.sqrt(max(1, other_due.sum() / self._each / due.sum()))
-        by_placebos = (1 - self._together) * np.square(spread).sum()
-        by_placebos += self._together * np.square(_sums(spread, self._operation)).sum()
-        by_counting = self._weight @ due / due.sum() ** 2 / placebo
-        scale = max(by_placebos, by_counting) * max(1, ratio)
+        other_error = self._errors(others, placebo).reshape(followed.sum(), -1)
+        scale = self._as_placebos_vary(own, others, placebo, other_error, followed)
         if ratio > 0:
-            error = ((caught - uncorrected * due) / caught.sum())[followed]
-            groups = (self._operation, self._week, self._district)
-            scale = max(scale, *(ratio * _variance(error, each[followed]) for each in groups))
-        shared = _variance(other_error.ravel(), self._block) + self._of_level(weeks, expected)
-        scale += shared * max(1, ratio)
-        lower, upper = interval(ratio, scale)
+            error, groups = (
+                self._errors(own, uncorrected),
+                (self._operation, self._week, self._district),
+            )
+            as_treated_vary = max(_variance(error, group[followed]) for group in groups)
+            scale = max(scale, min(ratio, 1) * as_treated_vary)
+        scale += _variance(other_error.ravel(), self._block[followed].ravel())
+        scale = scale / response**2 + self._of_level(weeks, own, followed)
+        # Chance alone is in proportion to the catch, and the rest to its square: take the larger.
+        lower, upper = interval(ratio, scale * max(1, ratio))
         return known._replace(
             ratio=ratio,
             lower=lower,
@@ -89,34 +86,58 @@ class Comparison:
             verdict=FEWER if upper < 1 else MORE if lower > 1 else CANNOT_TELL,
             uncorrected_ratio=uncorrected,
             placebo_ratio=placebo,
-            smallest_effect=smallest_effect(scale / max(1, ratio)),
-            expected=placebo * known.expected,
+            smallest_effect=smallest_effect(scale),
         )
 
     def placebos(self, weeks: range) -> Floats:
-        """The ratios of studies in which each trap gives way to one of its look-alikes."""
-        followed = self._expectation.follow(*self._own, weeks, self._treated)[1].any(axis=1)
-        caught, due = self._of_look_alikes(weeks, followed)
-        if not due.any():
+        """The ratios of studies in which each trap gives way to one of its look-alikes.
+
+        Each is found by one step from the ratio of them all.
+        """
+        followed, _, others = self._follow(weeks)
+        placebo, shape = others.ratio(self._alikes.usual), self._block[followed].shape
+        if not (placebo > 0 and (response := others.response(placebo)) > 0):
             return np.empty(0)
-        drawn = np.random.default_rng(_SEED).integers(self._each, size=(len(due), PLACEBO_STUDIES))
-        caught, due = (np.take_along_axis(each, drawn, 1).sum(axis=0) for each in (caught, due))
-        return np.asarray(caught[due > 0] / due[due > 0])
-
-    def _of_look_alikes(self, weeks: range, followed: Floats) -> tuple[Floats, Floats]:
-        """Their weighted counts and those to expect, as (traps, look-alikes)."""
+        drawn = np.random.default_rng(_SEED).integers(shape[1], size=(shape[0], PLACEBO_STUDIES))
         caught, due = (
-            (self._other_weight * cells.sum(axis=1)).reshape(len(followed), self._each)
-            for cells in self._expectation.follow(*self._others, weeks, False)
+            np.take_along_axis(each.reshape(shape), drawn, axis=1).sum(axis=0)
+            for each in (others.caught(placebo), self._alikes.usual * others.due(placebo))
         )
-        return caught * followed[:, None], due * followed[:, None]
+        return np.asarray(placebo * (caught[due > 0] / due[due > 0]) ** (1 / response))
 
-    def _of_level(self, weeks: range, expected: Floats) -> float:
+    def _follow(self, weeks: range) -> tuple[Booleans, Catches, Catches]:
+        """Which traps can be judged in those weeks; their catches; and their look-alikes'."""
+        follow = self._expectation.follow
+        own = follow(self._start, self._column, weeks, self._treated)
+        followed = np.asarray(own.expected.any(axis=1))
+        others = self._other_start[followed].ravel(), self._other_column[followed].ravel()
+        return followed, Catches(*(cells[followed] for cells in own)), follow(*others, weeks, False)
+
+    def _errors(self, catches: Catches, ratio: float) -> Floats:
+        """Each trap's, as a share of the whole catch."""
+        caught = catches.caught(ratio)
+        return np.asarray((caught - self._alikes.usual * catches.due(ratio)) / caught.sum())
+
+    def _as_placebos_vary(
+        self, own: Catches, others: Catches, placebo: float, error: Floats, followed: Booleans
+    ) -> float:
+        """The variance of the whole error, if each trap erred as its look-alikes do."""
+        together, each, due = self._alikes.together, error.shape[1], own.due(placebo).sum()
+        spread = each * np.sqrt(np.square(error).mean(axis=1))
+        variance = (1 - together) * np.square(spread).sum()
+        variance += together * np.square(_sums(spread, self._operation[followed])).sum()
+        # The traps may have missed more inspections than their look-alikes.
+        variance *= max(1, others.due(placebo).sum() / each / due)
+        return float(max(variance, own.poisson_variance(placebo) / due**2))
+
+    def _of_level(self, weeks: range, own: Catches, followed: Booleans) -> float:
         """The variance that comes from not knowing the city's level in those weeks."""
-        variance, due = self._expectation.level_variance, self._weight[:, None] * expected
-        week = np.minimum(self._own[0][:, None] + np.array(weeks), len(variance) - 1)
-        share = np.bincount(week.ravel(), due.ravel(), len(variance)) / due.sum()
-        return float(np.square(share) @ variance)
+        variance = self._expectation.level_variance
+        week = np.minimum(self._start[followed, None] + np.array(weeks), len(variance) - 1)
+        due = Catches(*(cells.reshape(-1, 1) for cells in own)).due()
+        return float(
+            np.square(np.bincount(week.ravel(), due, len(variance)) / due.sum()) @ variance
+        )
 
 
 def interval(ratio: float, scale: float) -> tuple[float, float]:

@@ -31,23 +31,30 @@ EFFECTS = [
 BY_WEEK = ["action", "from_week", "to_week", *_RESULT, *_DETAILS]
 BY_DISTANCE = ["action", "from_metres", "to_metres", *_RESULT, *_DETAILS]
 _FIRST = range(FIRST_WEEKS)
-_WEEKS_SHOWN, _MOST_WEEKS = 6, 26
+_MOST_WEEKS = 26
 _WEEK_EDGES = (0, 1, 2, 3, 4, 5, 6, 9, 13, 17, 21)
 _RING_EDGES = (0, 200, 500, 1000)
 
 
 class Effects:
-    """`constants` are estimated from the untreated catches unless they are given."""
+    """`constants` are estimated from the untreated catches unless they are given.
+
+    `weeks` is how long a treatment of one day is followed.
+    """
 
     def __init__(
-        self, treatments: pd.DataFrame, traps: Traps, constants: Constants | None = None
+        self,
+        treatments: pd.DataFrame,
+        traps: Traps,
+        constants: Constants | None = None,
+        weeks: int = 6,
     ) -> None:
-        self._treatments, self._traps = treatments, traps
+        self._treatments, self._traps, self._weeks = treatments, traps, weeks
         self.reach = find_reach(treatments, traps)
         hidden = weeks_covered(self.reach.pairs, traps.panel.shape, HIDDEN_WEEKS)
         first = first_treatments(self.reach.pairs, hidden)
         first = first[(self.reach.status == USED).to_numpy()[first["treatment"]]]
-        horizons = max([_WEEKS_SHOWN, *(_weeks_lasted(units) for _, units in _by_action(first))])
+        horizons = max([weeks, *(_weeks_lasted(units) for _, units in _by_action(first))])
         self._expectation = expect_untreated(traps.panel, hidden, horizons, constants)
         self._alikes = LookAlikes(self._expectation, traps.district)
         self._first = first
@@ -61,7 +68,7 @@ class Effects:
             for action, count in used.items()
         }
         for action, units in _by_action(self._first):
-            measured = units[self._follow(units)[1].any(axis=1)]["treatment"].nunique()
+            measured = self._followed(units)["treatment"].nunique()
             rows[action] = self._compared[action].estimate(_FIRST)._asdict() | {
                 "treatments": used.get(action, units["treatment"].nunique()),
                 "first_treatments": measured,
@@ -75,7 +82,7 @@ class Effects:
         rows = []
         for action, units in _by_action(self._first):
             lasted = _weeks_lasted(units)
-            last = max(lasted, _WEEKS_SHOWN)
+            last = max(lasted, self._weeks)
             spans = list(pairwise([*(edge for edge in _WEEK_EDGES if edge < last), last]))
             for since, until in spans + ([(0, lasted)] if lasted > FIRST_WEEKS else []):
                 found = self._compared[action].estimate(range(since, until))._asdict()
@@ -90,7 +97,7 @@ class Effects:
             rows.append({"action": action, "from_metres": 0, "to_metres": 0} | found)
             near = neighbours(units, self._traps, _RING_EDGES[-1])
             near = near[self._expectation.clear[near["start"], near["column"]]]
-            near = near[self._follow(near)[1].any(axis=1)]
+            near = self._followed(near)
             ring = np.searchsorted(_RING_EDGES[1:], near["metres"])
             for number, members in near.groupby(ring):
                 found = self._compare(members, treated=False).estimate(_FIRST)._asdict()
@@ -116,9 +123,9 @@ class Effects:
     def _compare(self, units: pd.DataFrame, treated: bool = True) -> Comparison:
         return Comparison(units, self._expectation, self._alikes, self._traps.district, treated)
 
-    def _follow(self, units: pd.DataFrame) -> tuple[Any, Any]:
+    def _followed(self, units: pd.DataFrame) -> pd.DataFrame:
         start, column = units["start"].to_numpy(), units["column"].to_numpy()
-        return self._expectation.follow(start, column, _FIRST, True)
+        return units[self._expectation.follow(start, column, _FIRST, True).expected.any(axis=1)]
 
     def _naive(self, units: pd.DataFrame) -> float:
         """The catch per trap in the first weeks, over that at the last inspection before them."""

@@ -10,6 +10,7 @@ from aedesflow.catch.model.estimation import estimate_constants
 from aedesflow.catch.model.filtering import Filter
 from aedesflow.catch.model.surroundings import grid_metres, surroundings
 from aedesflow.catch.panel import Panel
+from aedesflow.control.catches import Catches
 from aedesflow.core.arrays import Booleans, Floats, Integers
 
 # With fewer untreated traps in a week, nothing tells how the city fared then.
@@ -36,22 +37,18 @@ class Expectation:
         before = np.vstack([np.ones_like(self.hidden[:1]), self.hidden[:-1]])
         return np.asarray(~(before | self.hidden))
 
-    def follow(
-        self, start: Integers, column: Integers, weeks: range, treated: bool
-    ) -> tuple[Floats, Floats]:
-        """The counts and those to expect, each as (traps, weeks), in some weeks from `start`.
+    def follow(self, start: Integers, column: Integers, weeks: range, treated: bool) -> Catches:
+        """Some traps, in some weeks from each one's `start`.
 
         An untreated trap may be treated later, because it caught much. Dropping those weeks would
-        leave too many low catches. So they count as having caught what was by then expected.
+        leave too many low catches. So what was by then expected stands in for their counts.
         """
         since = np.array(weeks)
         week, column = np.minimum(start[:, None] + since, len(self.level) - 1), column[:, None]
         expected = self.ahead[since, start[:, None], column].astype(float)
-        count = self.panel.count[week, column] * (expected > 0)
-        if treated:
-            return count, expected
-        lost = self.hidden[week, column] & (expected > 0)
-        return count * ~lost, expected - lost * self.ahead[0, week, column]
+        lost = self.hidden[week, column] & (expected > 0) & (not treated)
+        count = self.panel.count[week, column] * ((expected > 0) & ~lost)
+        return Catches(count, expected, lost * self.ahead[0, week, column].astype(float))
 
 
 def expect_untreated(

@@ -14,24 +14,29 @@ _TREATED_LATELY_WEEKS = 8
 # Below this, one expected count is as good as another.
 _NEXT_TO_NONE = 0.1
 _LEVEL_WEIGHT = 0.5
+# The model errs in different ways at different times. So many weeks apart count as much as a
+# catch that is e times as large.
+_WEEKS_APART = 8
 
 
 class LookAlikes:
-    """`together` is the correlation between the errors of untreated traps of one district."""
+    """It also measures two things on all the untreated traps.
+
+    `usual` is their damped catch over that due, and `together` the correlation between the errors
+    of those in one district.
+    """
 
     def __init__(self, expectation: Expectation, district: Integers) -> None:
-        self._to_come = expectation.ahead[:FIRST_WEEKS].sum(axis=0)
-        self._looks = _looks(expectation, self._to_come, district)
-        self._start, self._column = np.nonzero(expectation.clear & (self._to_come > 0))
+        to_come = expectation.ahead[:FIRST_WEEKS].sum(axis=0)
+        self._looks = _looks(expectation, to_come, district)
+        self._start, self._column = np.nonzero(expectation.clear & (to_come > 0))
         points = self._looks[self._start, self._column]
         self._tree = KDTree(points, balanced_tree=False, compact_nodes=False)
-        count, expected = expectation.follow(self._start, self._column, range(FIRST_WEEKS), False)
-        error = self.weight(self._start, self._column) * (count - expected).sum(axis=1)
-        self.together = _correlation(error, self._start * len(district) + district[self._column])
-
-    def weight(self, start: Integers, column: Integers) -> Floats:
-        """Large catches are the most uneven, so a few rich traps must not outweigh the rest."""
-        return np.asarray(1 / (1 + self._to_come[start, column].astype(float)))
+        untreated = expectation.follow(self._start, self._column, range(FIRST_WEEKS), False)
+        caught, due = untreated.caught(), untreated.due()
+        self.usual = float(caught.sum() / due.sum()) if due.sum() > 0 else 0.0
+        group = self._start * len(district) + district[self._column]
+        self.together = _correlation(caught - self.usual * due, group)
 
     def of(self, start: Integers, column: Integers) -> tuple[Integers, Integers]:
         """The starts and columns of each one's look-alikes, as (traps, EACH) or narrower.
@@ -67,6 +72,7 @@ def _looks(expectation: Expectation, to_come: Floats, district: Integers) -> Flo
         np.log1p((_before(count, 1 + _EARLIER_WEEKS) - _before(count, 1)) / _EARLIER_WEEKS),
         np.log1p(caught) - np.log1p(due),
         np.broadcast_to(_LEVEL_WEIGHT * level[:, None], count.shape),
+        np.broadcast_to(np.arange(len(count))[:, None] / _WEEKS_APART, count.shape),
         1.0 * (_before(1.0 * expectation.hidden, _TREATED_LATELY_WEEKS) > 0),
     ]
     return np.stack(looks, axis=-1, dtype=np.float32)

@@ -1,5 +1,6 @@
 """Which traps each treatment reached, and in which weeks."""
 
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -34,7 +35,7 @@ class Reach(NamedTuple):
 
 def find_reach(treatments: pd.DataFrame, traps: Traps) -> Reach:
     finder, panel = _Finder(traps), traps.panel
-    repeated = treatments.drop(columns=["file", "row"]).duplicated()
+    repeated = treatments.drop(columns=["file", "row"]).duplicated().to_numpy()
     status, parts = [], [np.empty((0, 4), dtype=np.int64)]
     days = as_days(treatments[["start", "end"]])
     for number, row in enumerate(treatments.itertuples()):
@@ -43,7 +44,7 @@ def find_reach(treatments: pd.DataFrame, traps: Traps) -> Reach:
         near = slice(max(week - _IN_USE_WEEKS, 0), max(last + _IN_USE_WEEKS + 1, 0))
         columns = columns[panel.exposure[near, columns].any(axis=0)]
         start, end = (traps.first_week_after(day, columns) for day in days[number])
-        if repeated.iloc[number]:
+        if repeated[number]:
             status.append("listed_twice")
             continue
         if week < 0 or week >= panel.shape[0]:
@@ -94,14 +95,24 @@ def neighbours(first: pd.DataFrame, traps: Traps, metres: float) -> pd.DataFrame
     return pd.concat(parts, ignore_index=True)
 
 
+class _Names:
+    def __init__(self, names: pd.Series) -> None:
+        self._as_written: dict[str, Integers] = names.groupby(names).indices
+
+    @cached_property
+    def _by_key(self) -> dict[str, Integers]:
+        return {key: self._as_written[name] for name, key in place_keys(self._as_written).items()}
+
+    def columns(self, name: str) -> Integers | None:
+        if name in self._as_written:
+            return self._as_written[name]
+        return self._by_key.get(key_among(name, self._by_key))
+
+
 class _Finder:
     def __init__(self, traps: Traps) -> None:
         self._degrees = traps.places[["latitude", "longitude"]].to_numpy(float)
-        self._named: dict[str, dict[str, Integers]] = {}
-        for kind in ("trap", "area"):
-            names = traps.places[kind].astype("str")
-            keys = names.map(place_keys(names.dropna().unique()))
-            self._named[kind] = names.groupby(keys).indices
+        self._names = {kind: _Names(traps.places[kind]) for kind in ("trap", "area")}
 
     def columns(self, row: Any) -> tuple[Integers, str]:
         """Those that a treatment reached at any time, and the reason to give if none was in use."""
@@ -109,8 +120,7 @@ class _Finder:
             reason = "no_trap" if np.isfinite(self._degrees).any() else "no_coordinates"
             return self._within(row.radius_metres, row.latitude, row.longitude), reason
         kind = "area" if pd.isna(row.trap) else "trap"
-        known = self._named[kind]
-        columns = known.get(key_among(getattr(row, kind), known))
+        columns = self._names[kind].columns(getattr(row, kind))
         if columns is None:
             return np.empty(0, dtype=np.int64), "unknown_area" if kind == "area" else "unknown_trap"
         if kind == "trap" and np.isfinite(row.radius_metres):
