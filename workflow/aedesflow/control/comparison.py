@@ -143,18 +143,18 @@ class Comparison:
 def interval(ratio: float, scale: float) -> tuple[float, float]:
     """95% limits for a ratio whose variance is `scale` times itself.
 
-    They are Garwood's for a Poisson count of ratio / scale, and so hold when nothing was caught.
+    They are Jeffreys's for a Poisson count of ratio / scale, and so hold when nothing was caught.
     """
     events = ratio / scale
-    lower = gammaincinv(events, _TAIL) if events > 0 else 0.0
-    return float(scale * lower), float(scale * gammainccinv(events + 1, _TAIL))
+    lower = gammaincinv(events + 0.5, _TAIL) if events > 0 else 0.0
+    return float(scale * lower), float(scale * gammainccinv(events + 0.5, _TAIL))
 
 
 def smallest_effect(scale: float) -> float:
     """NaN if not even a fall to nothing would be shown."""
     ratios = np.linspace(0, 1, 1001)
     unlucky = ratios + ndtri(_POWER) * np.sqrt(scale * ratios)
-    shown = ratios[scale * gammainccinv(unlucky / scale + 1, _TAIL) < 1]
+    shown = ratios[scale * gammainccinv(unlucky / scale + 0.5, _TAIL) < 1]
     return float(1 - shown[-1]) if len(shown) else np.nan
 
 
