@@ -12,8 +12,6 @@ from scipy.optimize import brentq
 from aedesflow.core.arrays import Floats
 
 _DAMPED_FROM = 4.0
-# So that one mosquito is not a wild count at a trap that hardly ever catches.
-_HALF_A_MOSQUITO = 0.5
 _LOG_RATIOS = (-14.0, 14.0)
 _NUDGE = 1.1
 
@@ -22,11 +20,13 @@ class Catches(NamedTuple):
     """Each as (traps, weeks), and 0 where nothing is known.
 
     Where a count had to be left out, `stand_in` is the count that was by then expected.
+    `ordinary` is a count that would surprise nobody, and is never 0.
     """
 
     counted: Floats
     expected: Floats
     stand_in: Floats
+    ordinary: Floats
 
     def caught(self, ratio: float = 1.0) -> Floats:
         """Each trap's damped counts, if the true catch is `ratio` times that expected."""
@@ -64,4 +64,4 @@ class Catches(NamedTuple):
         return float(np.log(high / low) / np.log(_NUDGE**2))
 
     def _scale(self, ratio: float) -> Floats:
-        return np.asarray(ratio * _DAMPED_FROM * (_HALF_A_MOSQUITO + self.expected))
+        return np.asarray(ratio * _DAMPED_FROM * self.ordinary)

@@ -15,6 +15,7 @@ from aedesflow.core.arrays import Booleans, Floats, Integers
 
 # With fewer untreated traps in a week, nothing tells how the city fared then.
 _FEWEST_UNTREATED = 3
+_HALF_A_MOSQUITO = 0.5
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,8 @@ class Expectation:
     ahead: Floats
     level: Floats
     level_variance: Floats
+    # A catch that is ordinary even at a trap that hardly ever has one.
+    small_catch: float
 
     @cached_property
     def clear(self) -> Booleans:
@@ -48,7 +51,8 @@ class Expectation:
         expected = self.ahead[since, start[:, None], column].astype(float)
         lost = self.hidden[week, column] & (expected > 0) & (not treated)
         count = self.panel.count[week, column] * ((expected > 0) & ~lost)
-        return Catches(count, expected, lost * self.ahead[0, week, column].astype(float))
+        stand_in = lost * self.ahead[0, week, column].astype(float)
+        return Catches(count, expected, stand_in, expected + self.small_catch)
 
 
 def expect_untreated(
@@ -74,4 +78,7 @@ def expect_untreated(
                 weekly = constants.expected(state.level[week] + mean, variance)
                 ahead[since, week - since, columns] = weekly * panel.exposure[week, columns]
         waiting[week].clear()
-    return Expectation(panel, hidden, ahead, state.level, np.nan_to_num(state.level_variance))
+    # Eggs come in batches, and one batch is no wild count.
+    small = np.median(seen.count[seen.count > 0]) if constants.crowding else _HALF_A_MOSQUITO
+    level_variance = np.nan_to_num(state.level_variance)
+    return Expectation(panel, hidden, ahead, state.level, level_variance, float(small))
