@@ -36,3 +36,15 @@ rule estimate_control:
 
 
 offer("control", "control", rules.estimate_control.output, needs=TREATED)
+
+
+use rule figure as control_effects with:
+    input:
+        effects=rules.estimate_control.output.effects,
+        by_week=rules.estimate_control.output.by_week,
+        by_distance=rules.estimate_control.output.by_distance,
+        placebos=rules.estimate_control.output.placebos,
+    output:
+        **figure_files("control-effects", "extra/control_effects.py", "control", needs=TREATED),
+    message:
+        "The catch after treatment, by week and by distance"

@@ -19,3 +19,9 @@ def control(study: Study) -> dict[str, Any]:
         "given": given + as_inputs(area_polygons(study)),
         "inspections": study.intake_file("occupancy", "traps", "inspections.csv"),
     }
+
+
+def shown_effects(study: Study) -> dict[str, str]:
+    """What a forecast allows for; nothing where the study lists no treatments."""
+    path = study.path("control/shown_effects.csv")
+    return {"shown_effects": path} if study.get("treatments") else {}

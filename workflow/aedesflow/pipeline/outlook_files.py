@@ -41,7 +41,8 @@ def write_outlook(job: Job) -> None:
         unit = "positive traps" if data.count is None else "adults"
         network, area_shapes, provisional = network_of_sites(data, weather), None, False
     cuts = job.params.cuts if unit == "adults" else None
-    outlook = look_ahead(data, network, fit, job.params.chance, cuts)
+    shown = read_table(job.input.shown_effects) if job.input.get("shown_effects") else None
+    outlook = look_ahead(data, network, fit, job.params.chance, cuts, shown)
     _write_rankings(job, outlook, area_shapes)
     job.write_table("check", _announced(check_ranking(outlook)))
     job.write_table("outlook", outlook_table(outlook))

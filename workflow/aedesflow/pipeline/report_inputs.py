@@ -8,7 +8,7 @@ from aedesflow.pipeline.holdings import Holdings
 from aedesflow.pipeline.products import Exhibit, Products
 from aedesflow.settings.study import Settings, Study
 
-_SHOWN = ("intake", "decisions", "catch", "occupancy", "capacity", "ovitraps")
+_SHOWN = ("intake", "decisions", "catch", "control", "occupancy", "capacity", "ovitraps")
 _FILE_KEYS = ("files", "file", "polygons", "site_weeks", "rdata")
 # Mappings whose keys are users' own words, or names of columns.
 _FREE_KEYS = ("columns", "merge", "definitions", "labels")

@@ -8,6 +8,7 @@ from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.intake.traps.shown import intake_warnings
 from aedesflow.report.capacity import capacity_finding
 from aedesflow.report.contents import Contents, Row
+from aedesflow.report.control import control_finding
 from aedesflow.report.this_week import ThisWeek
 from aedesflow.report.timing import turnover, when_to_act
 from aedesflow.report.trap_numbers import Need, seasons, traps_per_site, typical
@@ -33,6 +34,7 @@ def findings(
         ("when", when_to_act(contents, say)),
         ("traps", _traps(contents, say, verdicts)),
         ("capacity", capacity_finding(contents, say, verdicts)),
+        ("control", control_finding(contents, say)),
         ("trust", _trust(contents, say, verdicts)),
     ]
     found = (Finding(key, say(f"question.{key}"), list(sentences)) for key, sentences in parts)

@@ -17,6 +17,7 @@ from aedesflow.paths import PACKAGE
 from aedesflow.report import charts, timing
 from aedesflow.report.captions import left_out
 from aedesflow.report.contents import Contents, Row, records
+from aedesflow.report.control import control_section
 from aedesflow.report.findings import findings
 from aedesflow.report.gallery import gallery
 from aedesflow.report.methods import methods
@@ -83,6 +84,7 @@ def render(contents: Contents, say: Wording) -> str:
         **_model_parts(contents, say),
         network=network_part(contents, say),
         capacities={branch: capacities(contents, branch) for branch in ("capacity", "ovitraps")},
+        control=control_section(contents, say),
         verdicts=verdicts,
         ranking_key=RANKING,
         published=PUBLISHED,

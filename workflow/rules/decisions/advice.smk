@@ -36,6 +36,7 @@ rule rank_places:
     input:
         unpack(of_study(inputs.deciding_fit)),
         unpack(of_study(inputs.outlook)),
+        unpack(of_study(control_inputs.shown_effects)),
         site_weeks=rules.site_weeks.output.site_weeks,
         sites=rules.site_weeks.output.sites,
     output:

@@ -12,6 +12,7 @@ from aedesflow.core.weeks import WEEK
 from aedesflow.decisions.outlook.forecasts import CLASS_CHANCES, MEAN, PREDICTIVE, forecast_places
 from aedesflow.decisions.outlook.infestation import Infestation, follow_sites
 from aedesflow.decisions.outlook.network import Catches, Network, recently
+from aedesflow.decisions.outlook.treated import forecast_with
 from aedesflow.occupancy.forecast import forecast
 from aedesflow.occupancy.posterior import Fit
 from aedesflow.sites.site_weeks import SiteWeeks
@@ -55,6 +56,7 @@ def look_ahead(
     fit: Fit | None,
     chance: float,
     cuts: Sequence[float] | None = None,
+    shown_effects: pd.DataFrame | None = None,
 ) -> Outlook:
     """`cuts` are those of the IMFA's classes, where the catches have an IMFA."""
     if fit is None:
@@ -65,7 +67,7 @@ def look_ahead(
         infestation = follow_sites(fit)
         made = forecast(fit, horizons=FORECAST_WEEKS, draws=_FORECAST_DRAWS, average=False)
         ahead = made.infestation[:, -1]
-    catch = catch_model.forecast(network.panel, FORECAST_WEEKS)
+    catch = forecast_with(network.panel, FORECAST_WEEKS, shown_effects)
     in_use = np.pad(recently(data.traps > 0), ((0, FORECAST_WEEKS), (0, 0)), mode="edge")
     places = forecast_places(network, catch, pd.Series(data.sites)[in_use[-1]], cuts)
     if data.count is None:

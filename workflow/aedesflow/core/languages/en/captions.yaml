@@ -77,6 +77,10 @@ figure:
   ovitraps-varying-capacity: 'A constant C beside one that follows the season or the rain, fitted
     to all ovitraps. The key gives 1 − SSE/SST on blocks of weeks left out of the fit: higher is better,
     and below 0 is worse than the mean of all weeks.'
+  control-effects: 'The catch after each kind of treatment over the catch to expect without it, with
+    95% intervals; 1 is no effect. Left: the first three weeks, beside the plain ratio of after to
+    before and the placebos, in which untreated look-alikes replace the treated traps. Middle: by
+    week. Right: the first three weeks by distance. Treated places were not chosen at random.'
   decisions-adults: 'The catch per trap inspected (IMFA) and the share of traps with a catch, for the
     city: the latest year with its 95% band and four-week mean, over the same weeks of earlier years.
     The dotted line is the catch per seven days of exposure.'

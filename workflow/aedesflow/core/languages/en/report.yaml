@@ -28,6 +28,7 @@ question:
   when: When should we act?
   traps: Do we have enough traps?
   capacity: Which areas sustain the most mosquitoes?
+  control: Did the treatments work?
   trust: How far can this be trusted?
 finding:
   imfa: "The city's IMFA is {value:n}{interval} {caught} per trap inspected, in the {level} class, and {other:.0%} of traps caught a mosquito."
@@ -242,6 +243,7 @@ verdict:
   no_estimate: The data give no estimate for the city.
 gallery:
   decisions: Figures of the indices, campaign and traps
+  control: The effect of treatments
   occupancy: "Occupancy: figures and tables after Mores 2020"
   capacity: "Carrying capacity: figures and tables after Lana 2018"
   ovitraps: "Ovitraps: figures and tables after Lana 2011"

@@ -27,6 +27,7 @@ question:
   when: Quando agir?
   traps: Temos armadilhas suficientes?
   capacity: Que áreas sustentam mais mosquitos?
+  control: Os tratamentos funcionaram?
   trust: Até onde se pode confiar?
 finding:
   imfa: "O IMFA da cidade é {value:n}{interval} {caught} por armadilha vistoriada, na classe {level}, e {other:.0%} das armadilhas capturaram mosquitos."
@@ -241,6 +242,7 @@ verdict:
   no_estimate: Os dados não permitem uma estimativa para a cidade.
 gallery:
   decisions: Figuras dos índices, da campanha e das armadilhas
+  control: O efeito dos tratamentos
   occupancy: "Ocupação: figuras e tabelas segundo Mores 2020"
   capacity: "Capacidade de suporte: figuras e tabelas segundo Lana 2018"
   ovitraps: "Ovitrampas: figuras e tabelas segundo Lana 2011"
