@@ -59,7 +59,7 @@ def test_the_effect_is_found_in_the_weeks_and_at_the_traps_where_it_was():
     found = effects_of(treatments, thinned(traps, treatments, 0.3, weeks=2))
     weeks, rings = found.by_week(), found.by_distance()
     assert weeks["verdict"].tolist()[:2] == ["fewer"] * 2
-    assert weeks["ratio"][2:].between(0.7, 1.4).all()
+    assert weeks["ratio"][2:].min() > weeks["upper"][:2].max()
     assert rings["to_metres"].tolist() == [0, 200, 500, 1000]
     assert rings["verdict"].tolist() == ["fewer", *["cannot tell"] * 3]
     placebos = found.placebos()["ratio"]
