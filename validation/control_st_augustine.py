@@ -1,7 +1,7 @@
 """St Augustine's trial as two studies, one for each type of trap. See docs/validation/control.md.
 
-    python validation/control_st_augustine.py collections.csv.gz FOLDER
-    ./run control --configfile FOLDER/bg.yaml
+python validation/control_st_augustine.py collections.csv.gz FOLDER
+./run control --configfile FOLDER/bg.yaml
 """
 
 import sys

@@ -168,10 +168,17 @@ def test_snakemakes_own_report_has_captions_and_categories(city):
 
 
 def test_ovitraps_with_no_coordinates_and_no_model_in_portuguese(tmp_path):
-    export().drop(columns=["latitude", "longitude"]).to_csv(tmp_path / "traps.csv", index=False)
+    rows = export().drop(columns=["latitude", "longitude"])
+    treated = [*((name, 4 * n) for n, name in enumerate(NAMES[5:], 1)), (NAMES[2], 59)]
+    for name, week in treated:
+        rows.loc[(rows["area"] == name) & rows["date"].isin(WEEKS[week + 1 :][:3]), "count"] = 0
+    rows.to_csv(tmp_path / "traps.csv", index=False)
+    done = [(WEEKS[week], NAMES[0], name) for name, week in [*treated, ("Longe", 9)]]
+    pd.DataFrame(done, columns=["Data", "Ação", "Bairro"]).to_csv(tmp_path / "t.csv", index=False)
     study = {
         "study": "plain",
         "traps": {"files": "traps.csv", "kind": "eggs"},
+        "treatments": {"files": "t.csv"},
         "occupancy": {"models": []},
         "report": {"language": "pt"},
     }
@@ -181,3 +188,8 @@ def test_ovitraps_with_no_coordinates_and_no_model_in_portuguese(tmp_path):
         assert words in text
     assert not re.search(r"\b(None|nan|Modelo I|simulados|which|the)\b", text)
     assert not (tmp_path / "results/plain/deposit.zip").exists()
+    assert f"{NAMES[0]}: a captura foi menor" in text
+    assert "1 tratamento ficou fora da estimativa" in text
+    ranked = read_table(tmp_path / "results/plain/decisions/ranked_areas.csv")
+    assert ranked["area"].iloc[-1] == NAMES[2]
+    assert ranked["expected_catch"].iloc[-1] < 0.2 * ranked["expected_catch"].iloc[-2]

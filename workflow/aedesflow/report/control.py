@@ -18,6 +18,7 @@ def effect_sentences(effect: Row, say: Wording) -> list[str]:
     The first sentence has the verdict, and the second the smallest effect or the reason for none.
     """
     action = str(effect["action"])
+    action = action[:1].upper() + action[1:]
     if effect["ratio"] is None:
         why = "control.no_comparison" if effect["treatments"] else "control.none_reached"
         return [say("control.no_estimate", action=action), say(why)]
@@ -77,7 +78,8 @@ def _details(effect: Row, say: Wording) -> Iterator[str]:
     if effect["ratio"] is None:
         return
     yield say("control.placebo", placebo=effect["placebo_ratio"])
-    yield say("control.rests_on", first=effect["first_treatments"], count=effect["treatments"])
+    if effect["first_treatments"] < effect["treatments"]:
+        yield say("control.rests_on", first=effect["first_treatments"], count=effect["treatments"])
     if effect["treated_again"] >= _OFTEN_TREATED_AGAIN:
         yield say("control.treated_again", share=effect["treated_again"])
     if effect["verdict"] != "cannot tell":

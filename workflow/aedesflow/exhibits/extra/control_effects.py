@@ -37,7 +37,8 @@ def draw(effects: str, by_week: str, by_distance: str, placebos: str) -> Drawing
         third.set(xlabel="Metres from a treated trap")
         name = textwrap.shorten(effect["action"], 60, placeholder="…")
         first.set_title(f"{name}: {effect['verdict']}")
-        first.set_ylim(0, max(min(first.get_ylim()[1], _HIGHEST_SHOWN), 1.2 * effect["ratio"]))
+        highest = np.nanmax([*own_weeks["ratio"], *own_rings["ratio"], effect["naive_ratio"], 1])
+        first.set_ylim(0, max(min(first.get_ylim()[1], _HIGHEST_SHOWN), 1.1 * highest))
         for axes in (first, second, third):
             axes.axhline(1, color=BLACK, linewidth=0.6, linestyle=":")
     return Drawing(figure, numbers)

@@ -78,7 +78,7 @@ figure:
     to all ovitraps. The key gives 1 − SSE/SST on blocks of weeks left out of the fit: higher is better,
     and below 0 is worse than the mean of all weeks.'
   control-effects: 'The catch after each kind of treatment over the catch to expect without it, with
-    95% intervals; 1 is no effect. Left: the first three weeks, beside the plain ratio of after to
+    95% intervals; 1 is no effect, and a bar may run off the top. Left: the first three weeks, beside the plain ratio of after to
     before and the placebos, in which untreated look-alikes replace the treated traps. Middle: by
     week. Right: the first three weeks by distance. Treated places were not chosen at random.'
   decisions-adults: 'The catch per trap inspected (IMFA) and the share of traps with a catch, for the

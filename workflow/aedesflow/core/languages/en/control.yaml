@@ -6,7 +6,7 @@ control:
   empty: The list of treatments has no rows.
   no_estimate: '{action}: we cannot tell whether it worked.'
   none_reached: None of these treatments reached a trap in the weeks with inspections.
-  no_comparison: That takes inspections before and after a treatment, and untreated traps with a catch in the same weeks.
+  no_comparison: That takes inspections before and after a treatment, untreated traps with a catch in the same weeks, and places where no other action began with it.
   smallest: These data could show a fall of about {fall:.0%} or more.
   too_few: These data are too few to be sure of showing a fall of any size.
   naive: A plain comparison of after with before gives {naive:.0%}.

@@ -79,7 +79,7 @@ figure:
     a todas as ovitrampas. A legenda dá 1 − SSE/SST em blocos de semanas deixados fora do ajuste:
     maior é melhor, e abaixo de 0 é pior que a média de todas as semanas.'
   control-effects: 'A captura após cada tipo de tratamento sobre a captura esperada sem ele, com
-    intervalos de 95%; 1 é nenhum efeito. À esquerda: as três primeiras semanas, ao lado da simples razão
+    intervalos de 95%; 1 é nenhum efeito, e uma barra pode passar do topo. À esquerda: as três primeiras semanas, ao lado da simples razão
     entre depois e antes e dos placebos, em que armadilhas parecidas e não tratadas substituem as tratadas.
     No meio: por semana. À direita: as três primeiras semanas por distância. Os locais tratados não foram sorteados.'
   decisions-adults: A captura por armadilha vistoriada (IMFA) e a proporção de armadilhas com captura,

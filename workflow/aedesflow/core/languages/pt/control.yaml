@@ -6,7 +6,7 @@ control:
   empty: A lista de tratamentos não tem linhas.
   no_estimate: '{action}: não é possível dizer se funcionou.'
   none_reached: Nenhum desses tratamentos alcançou uma armadilha nas semanas com vistorias.
-  no_comparison: Para isso são necessárias vistorias antes e depois do tratamento, e armadilhas não tratadas com captura nas mesmas semanas.
+  no_comparison: Para isso são necessárias vistorias antes e depois do tratamento, armadilhas não tratadas com captura nas mesmas semanas, e locais em que nenhuma outra ação começou junto.
   smallest: Estes dados poderiam mostrar uma queda de cerca de {fall:.0%} ou mais.
   too_few: Os dados são poucos para mostrar com segurança uma queda de qualquer tamanho.
   naive: A simples comparação entre depois e antes dá {naive:.0%}.
