@@ -36,6 +36,7 @@ DECLARATIONS = [
     Declaration("priors", detection="ar1(week) + (1|site)", priors=OTHER_PRIORS),
     Declaration("counts", detection="(1|week) + green", counts=True),
     Declaration("history", initial="cover + rain", detection="recent_catch(3) + wet"),
+    Declaration("columns", "1", "wet", "wet + green", "wet + green:rain", counts=True),
     Declaration("sites", colonisation="neighbours + green*rain", extinction="(1|site) + (1|year)"),
 ]
 each_model = pytest.mark.parametrize("declaration", DECLARATIONS, ids=lambda d: d.name)
@@ -151,6 +152,15 @@ def test_both_kernels_agree_where_sites_hardly_ever_or_always_change(logits, mos
     value = make_likelihood(model)(coefficients, weekly)
     assert value == pytest.approx(VaryingLikelihood(model)(coefficients, by_site), 1e-9, 1e-8)
     assert weekly == pytest.approx(by_site, rel=1e-5, abs=1e-5)
+
+
+def test_catches_too_unlikely_for_a_product_are_summed_as_logarithms():
+    model, coefficients = bound(declare("II"), 70, 50, most_traps=40)
+    coefficients[model.parameters["week_p"].span][20:40] = 25
+    weekly, by_site = np.empty((2, model.size))
+    value = make_likelihood(model)(coefficients, weekly)
+    assert VaryingLikelihood(model)(coefficients, by_site) == pytest.approx(value, rel=1e-10)
+    assert by_site == pytest.approx(weekly, rel=1e-6, abs=1e-6)
 
 
 @each_model

@@ -72,3 +72,30 @@ def add_to_sums(array: Floats, offset: int, value: Floats) -> None:
 def where_negative(signs: Floats, yes: Floats, no: Floats) -> Floats:
     """`yes` in the lanes whose sign bit is set, else `no`."""
     return np.where(np.signbit(signs), yes, no)
+
+
+@_operation
+def any_negative(signs: Floats) -> bool:
+    return bool(np.signbit(signs).any())
+
+
+@_operation
+def sum_of_lanes(value: Floats) -> float:
+    return float(value.sum())
+
+
+@_operation
+def clip(value: Floats, lowest: float, highest: float) -> Floats:
+    return np.minimum(np.maximum(value, lowest), highest)
+
+
+@_operation
+def exp(value: Floats) -> Floats:
+    """Of numbers within ±700. Not for `compiled_sums`, which may undo the rounding in it."""
+    return np.exp(value)
+
+
+@_operation
+def log(value: Floats) -> Floats:
+    """Of finite numbers above 1e-307."""
+    return np.log(value)

@@ -5,6 +5,7 @@ two parts: the hook by which numba uses kernel_cache.py, and the vector type beh
 says what each operation does.
 """
 
+import math
 import operator
 import os
 import pickle
@@ -67,6 +68,11 @@ SUMS = 8 if "+avx512f" in _FEATURES else 4
 LANES = 4 * SUMS
 _DOUBLES = ir.VectorType(ir.DoubleType(), LANES)
 _INTEGERS = ir.VectorType(ir.IntType(32), LANES)
+_BITS = ir.VectorType(ir.IntType(64), LANES)
+# A double is a sign, an exponent plus _BIAS, and _FRACTION bits.
+_FRACTION, _BIAS = 52, 1023
+# log 2, as a part whose small multiples are exact and the rest.
+_LOG_2 = (0.693145751953125, 1.4286068203094173e-06)
 
 type _Typed = tuple[Any, Callable[..., Any]]
 _intrinsic: Callable[[Callable[..., _Typed]], Callable[..., Any]] = intrinsic
@@ -164,14 +170,104 @@ def look_up(_: Any, table: Any, origin: Any, indices: Any, offset: Any) -> _Type
     return _lanes(table, types.intp, indices, types.intp), generate
 
 
+def _is_negative(builder: Any, value: Any) -> Any:
+    return builder.icmp_signed("<", builder.bitcast(value, _BITS), _BITS(None))
+
+
 @_intrinsic
 def where_negative(_: Any, signs: Any, yes: Any, no: Any) -> _Typed:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        bits = ir.VectorType(ir.IntType(64), LANES)
-        negative = builder.icmp_signed("<", builder.bitcast(arguments[0], bits), bits(None))
-        return builder.select(negative, arguments[1], arguments[2])
+        return builder.select(_is_negative(builder, arguments[0]), arguments[1], arguments[2])
 
     return _lanes(_lanes, _lanes, _lanes), generate
+
+
+@_intrinsic
+def any_negative(_: Any, signs: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        mask = builder.bitcast(_is_negative(builder, arguments[0]), ir.IntType(LANES))
+        return builder.icmp_unsigned("!=", mask, mask.type(0))
+
+    return types.boolean(_lanes), generate
+
+
+@_intrinsic
+def sum_of_lanes(_: Any, value: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        total = arguments[0]
+        while half := total.type.count // 2:
+            picks = ir.VectorType(ir.IntType(32), half)
+            halves = (picks(list(range(first, first + half))) for first in (0, half))
+            total = builder.fadd(*[builder.shuffle_vector(total, total, each) for each in halves])
+        return builder.extract_element(total, ir.IntType(32)(0))
+
+    return types.float64(_lanes), generate
+
+
+@_intrinsic
+def clip(_: Any, value: Any, lowest: Any, highest: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        result = arguments[0]
+        for side, number in zip("<>", arguments[1:], strict=True):
+            bound = _repeat(builder, number)
+            result = builder.select(builder.fcmp_ordered(side, result, bound), bound, result)
+        return result
+
+    return _lanes(_lanes, types.float64, types.float64), generate
+
+
+def _all(number: float) -> Any:
+    return (_BITS if isinstance(number, int) else _DOUBLES)([number] * LANES)
+
+
+def _multiply_add(builder: Any, first: Any, second: Any, added: Any) -> Any:
+    fused = ("contract",)
+    return builder.fadd(builder.fmul(first, second, flags=fused), added, flags=fused)
+
+
+def _polynomial(builder: Any, x: Any, coefficients: list[float]) -> Any:
+    total = _all(coefficients[-1])
+    for coefficient in reversed(coefficients[:-1]):
+        total = _multiply_add(builder, total, x, _all(coefficient))
+    return total
+
+
+@_intrinsic
+def exp(_: Any, value: Any) -> _Typed:
+    """2ⁿ exp(r), with n whole and r small enough for Taylor's series."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        # Adding so large a number rounds to a whole one, and leaves it in the lowest bits.
+        rest, large = arguments[0], _all(1.5 * 2**_FRACTION)
+        rounded = _multiply_add(builder, rest, _all(1 / math.log(2)), large)
+        whole = builder.fsub(rounded, large)
+        for part in _LOG_2:
+            rest = _multiply_add(builder, whole, _all(-part), rest)
+        series = _polynomial(builder, rest, [1 / math.factorial(n) for n in range(13)])
+        exponent = builder.shl(builder.bitcast(rounded, _BITS), _all(_FRACTION))
+        return builder.bitcast(builder.add(builder.bitcast(series, _BITS), exponent), _DOUBLES)
+
+    return _lanes(_lanes), generate
+
+
+@_intrinsic
+def log(_: Any, value: Any) -> _Typed:
+    """n log 2 + 2 artanh((m − 1) / (m + 1)), for 2ⁿ m with m between √½ and √2."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        bits, one = builder.bitcast(arguments[0], _BITS), _all(1.0)
+        carry = _all(round((2 - math.sqrt(2)) * 2**_FRACTION))
+        biased = builder.lshr(builder.add(bits, carry), _all(_FRACTION))
+        exponent = builder.shl(builder.sub(biased, _all(_BIAS)), _all(_FRACTION))
+        near_one = builder.bitcast(builder.sub(bits, exponent), _DOUBLES)
+        whole = builder.sitofp(builder.trunc(biased, _INTEGERS), _DOUBLES)
+        ratio = builder.fdiv(builder.fsub(near_one, one), builder.fadd(near_one, one))
+        odd = [2 / n for n in range(1, 21, 2)]
+        small = builder.fmul(ratio, _polynomial(builder, builder.fmul(ratio, ratio), odd))
+        whole = builder.fsub(whole, _all(float(_BIAS)))
+        return _multiply_add(builder, whole, _all(math.log(2)), small)
+
+    return _lanes(_lanes), generate
 
 
 def _define(function: Callable[..., Any], instruction: str) -> None:

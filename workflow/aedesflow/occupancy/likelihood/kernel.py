@@ -1,18 +1,12 @@
-"""The forward algorithm and its gradient, LANES sites at a time.
+"""The forward algorithm and its gradient when sites differ, LANES sites at a time.
 
-A catch proves a site infested, so its probability is a factor that the caller adds apart. What
-is left for the recursion is: an empty site explains no catch, and an infested one stays silent
-with probability (1 − p)ⁿ. The recursion is linear, so it needs a division and a logarithm only
-when the numbers are about to underflow.
+A catch proves a site infested, so its probability is a factor apart. What is left for the
+recursion is: an empty site explains no catch, and an infested one stays silent with probability
+(1 − p)ⁿ. The recursion is linear, so it needs a division and a logarithm only once a PERIOD.
 
-Arrays over site-weeks are (blocks, weeks, LANES). γ and ε are each such an array or, when all
-sites share it, one of (weeks,), whose gradient is then summed into (weeks, SUMS).
+A block's probabilities (block_rates.py) and derivatives never leave its small work space. What
+comes out are the derivatives in the logits, summed by site, by week and against each column.
 """
-
-import math
-
-import numpy as np
-from numpy.typing import DTypeLike
 
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.compiled import compiled, compiled_parallel, inlined
@@ -20,129 +14,173 @@ from aedesflow.numerics.lanes import (
     LANES,
     SUMS,
     add_to_sums,
+    exp,
     load,
     load_integers,
-    load_one,
+    log,
     splat,
     store,
+    sum_of_lanes,
     where_negative,
 )
-
-# A site-week's code is CAUGHT, or its number of traps if none was positive.
-CAUGHT = -1
-# The recursion may shrink by this many powers of e between two rescalings.
-_HEADROOM = 450.0
-
-
-def in_blocks(cells: Floats) -> Floats:
-    """(weeks, sites) as (blocks, weeks, LANES), padded with zeros."""
-    padded = np.pad(cells, ((0, 0), (0, -cells.shape[1] % LANES)))
-    blocks = aligned(padded.shape[1] // LANES, len(cells), LANES, dtype=cells.dtype)
-    blocks[:] = padded.reshape(len(cells), -1, LANES).transpose(1, 0, 2)
-    return blocks
-
-
-def aligned(*shape: int, dtype: DTypeLike = float) -> Floats:
-    """Zeros that start on a cache line, so that no vector straddles two."""
-    size = math.prod(shape)
-    spare = np.zeros(size + 64, dtype)
-    start = -spare.ctypes.data % 64 // spare.itemsize
-    return spare[start : start + size].reshape(shape)
-
-
-@inlined
-def _read(values: Floats, week: int, cell: int) -> Floats:
-    """A probability, in lanes. The compiler knows `ndim`, and keeps only one branch."""
-    return load_one(values, week) if values.ndim == 1 else load(values, cell)
-
-
-@inlined
-def _write(gradient: Floats, week: int, cell: int, value: Floats) -> None:
-    """Keep a derivative per site-week, or add it to its week's."""
-    if gradient.ndim == 3:
-        store(gradient, cell, value)
-    else:
-        add_to_sums(gradient, week * SUMS, value)
-
-
-@compiled
-def weeks_between_rescalings(smallest: float) -> int:
-    """`smallest` bounds every transition probability from below, and so the loss per week."""
-    return max(int(_HEADROOM / -math.log(smallest)), 1)
-
-
-@inlined
-def multiply_lanes(log: float, product: float, factors: Floats) -> tuple[float, float]:
-    """Multiply exp(log) × product by the size of each lane, with few logarithms."""
-    for factor in factors:
-        product *= abs(factor)
-        if product < 1e-100:
-            log, product = log + math.log(product), 1.0
-    return log, product
+from aedesflow.occupancy.likelihood.block_rates import (
+    COLONISATION,
+    DETECTION,
+    EMPTY,
+    EXPOSURE,
+    EXTINCTION,
+    GAIN,
+    INFESTED,
+    INITIAL,
+    LOSS,
+    PERIOD,
+    SCALE,
+    SILENCE,
+    SURPRISE,
+    fill_column_odds,
+    fill_detection,
+    fill_steps,
+)
+from aedesflow.occupancy.model.bound import FLOOR
 
 
 @compiled_parallel
 def forward_backward(
     first_block: int,
     end_block: int,
-    smallest: float,
-    codes: Integers,
-    initial: Floats,
-    colonisation: Floats,
-    extinction: Floats,
-    silence: Floats,
-    d_initial: Floats,
-    d_colonisation: Floats,
-    d_extinction: Floats,
-    d_log_miss: Floats,
+    k: float,
+    counted: bool,
+    steps_by_site: bool,
+    traps: Integers,
+    hits: Integers,
+    tops: Integers,
+    lengths: Integers,
+    terms: Integers,
+    columns: Floats,
+    own: Floats,
+    weekly: Floats,
+    slopes: Floats,
+    d_own: Floats,
+    sums: Floats,
     work: Floats,
 ) -> float:
-    """The log-likelihood of some blocks, and its derivatives in ψ1, γ, ε and log(1 − p).
+    """The log-likelihood of some blocks, less hits × the sites' and weeks' logits of detection.
 
-    `initial` is (blocks, LANES), and `work` is (3, weeks, LANES).
+    `own` is the sites' logits, (blocks, 4, LANES), and is used up. `weekly` is the weeks' odds.
+    Row r of them has the `columns` and `slopes` from terms[r] up to terms[r + 1]. `sums` is added
+    to: it has SUMS numbers for each of `weekly`, for each slope, and for the expected SURPRISE.
     """
-    weeks, period = codes.shape[1], weeks_between_rescalings(smallest)
-    plane = weeks * LANES
-    zero, one = splat(0.0), splat(1.0)
-    log_likelihood, product = 0.0, 1.0
+    total, plane = 0.0, work.shape[1] * LANES
     for block in range(first_block, end_block):
-        infested = load(initial, block * LANES)
-        empty = one - infested
-        for start in range(0, weeks, period):
-            end = min(start + period, weeks)
-            for week in range(start, end):
-                cell = block * plane + week * LANES
-                infested = infested * load(silence, cell)
-                empty = where_negative(load_integers(codes, cell), zero, empty)
-                store(work, week * LANES, empty)
-                store(work, plane + week * LANES, infested)
-                gain, loss = _read(colonisation, week, cell), _read(extinction, week, cell)
-                empty, infested = (
-                    empty * (one - gain) + infested * loss,
-                    empty * gain + infested * (one - loss),
+        weeks, odds, caught = lengths[block], own[block], hits[block]
+        for row in range(4):
+            store(odds, row * LANES, exp(load(odds, row * LANES)))
+        for row in range(3):
+            first, end = terms[row], terms[row + 1]
+            if first < end:
+                of_hits = fill_column_odds(
+                    row, weeks, slopes[first:end], columns[block, first:end], caught, work
                 )
-            total, kept = empty + infested, 2 * plane + start * LANES
-            store(work, kept, total)
-            empty, infested = empty / total, infested / total
-            log_likelihood, product = multiply_lanes(log_likelihood, product, work[2, start])
+                total += of_hits if row == DETECTION else 0.0
+        # No later block is followed for longer than the first.
+        if steps_by_site or block == first_block:
+            fill_steps(weeks, odds, weekly, terms, work)
+        has_columns = terms[DETECTION] < terms[DETECTION + 1]
+        total += fill_detection(
+            weeks, k, counted, odds, weekly, has_columns, traps[block], caught, tops[block], work
+        )
+        first_odds = load(odds, INITIAL * LANES)
+        initial = splat(FLOOR) + splat(1 - 2 * FLOOR) * first_odds / (splat(1.0) + first_odds)
+        store(odds, INITIAL * LANES, initial)
+        total += _forward(weeks, odds, caught, work)
+        _backward(weeks, counted, odds, terms, caught, d_own[block], sums, work)
+        for row in range(3):
+            for term in range(terms[row], terms[row + 1]):
+                weighted, column = splat(0.0), (block * len(slopes) + term) * plane
+                for cell in range(0, weeks * LANES, LANES):
+                    d_logit = load(work, row * plane + cell)
+                    weighted = weighted + d_logit * load(columns, column + cell)
+                add_to_sums(sums, (weekly.size + term) * SUMS, weighted)
+    return total
 
-        # The derivatives of the log-likelihood in `empty` and `infested`, running backwards.
-        if_empty, if_infested = one, one
-        for start in range((weeks - 1) // period * period, -1, -period):
-            end = min(start + period, weeks)
-            total = load(work, 2 * plane + start * LANES)
-            if_empty, if_infested = if_empty / total, if_infested / total
-            for week in range(end - 1, start - 1, -1):
-                cell = block * plane + week * LANES
-                empty, infested = load(work, week * LANES), load(work, plane + week * LANES)
-                lead = if_infested - if_empty
-                _write(d_colonisation, week, cell, empty * lead)
-                _write(d_extinction, week, cell, zero - infested * lead)
-                if_empty = if_empty + _read(colonisation, week, cell) * lead
-                if_infested = if_infested - _read(extinction, week, cell) * lead
-                code = load_integers(codes, cell)
-                store(d_log_miss, cell, where_negative(code, zero, code) * infested * if_infested)
-                if_infested = if_infested * load(silence, cell)
-                if_empty = where_negative(code, zero, if_empty)
-        store(d_initial, block * LANES, if_infested - if_empty)
-    return log_likelihood + math.log(product)
+
+@compiled
+def _forward(weeks: int, own: Floats, hits: Integers, work: Floats) -> float:
+    plane = hits.size
+    zero, half, one = splat(0.0), splat(0.5), splat(1.0)
+    infested = load(own, INITIAL * LANES)
+    empty, total = one - infested, zero
+    for start in range(0, weeks, PERIOD):
+        for cell in range(start * LANES, min(start + PERIOD, weeks) * LANES, LANES):
+            infested = infested * load(work, SILENCE * plane + cell)
+            empty = where_negative(half - load_integers(hits, cell), zero, empty)
+            store(work, EMPTY * plane + cell, empty)
+            store(work, INFESTED * plane + cell, infested)
+            gain, loss = load(work, GAIN * plane + cell), load(work, LOSS * plane + cell)
+            empty, infested = (
+                (empty - empty * gain) + infested * loss,
+                (infested - infested * loss) + empty * gain,
+            )
+        scale = one / (empty + infested)
+        store(work, SCALE * plane + start * LANES, scale)
+        empty, infested, total = empty * scale, infested * scale, total - log(scale)
+    return sum_of_lanes(total)
+
+
+@inlined
+def _slope(rate: Floats) -> Floats:
+    """Of a probability in its logit."""
+    return (rate - splat(FLOOR)) * (splat(1 - FLOOR) - rate)
+
+
+@compiled
+def _backward(
+    weeks: int,
+    counted: bool,
+    own: Floats,
+    terms: Integers,
+    hits: Integers,
+    d_own: Floats,
+    sums: Floats,
+    work: Floats,
+) -> None:
+    """`if_empty` and `if_infested` are the log-likelihood's derivatives in EMPTY and INFESTED."""
+    length, plane = work.shape[1], hits.size
+    zero, half, one = splat(0.0), splat(0.5), splat(1.0)
+    steps_have_columns, has_columns = terms[DETECTION] > 0, terms[DETECTION] < terms[DETECTION + 1]
+    if_empty, if_infested, of_gain, of_loss, of_detection = one, one, zero, zero, zero
+    for start in range((weeks - 1) // PERIOD * PERIOD, -1, -PERIOD):
+        scale = load(work, SCALE * plane + start * LANES)
+        if_empty, if_infested = if_empty * scale, if_infested * scale
+        for week in range(min(start + PERIOD, weeks) - 1, start - 1, -1):
+            cell, lead = week * LANES, if_infested - if_empty
+            gain = load(work, GAIN * plane + cell)
+            if_empty = if_empty + gain * lead
+            d_gain = load(work, EMPTY * plane + cell) * lead * _slope(gain)
+            of_gain = of_gain + d_gain
+            add_to_sums(sums, (COLONISATION * length + week) * SUMS, d_gain)
+
+            loss, infested = load(work, LOSS * plane + cell), load(work, INFESTED * plane + cell)
+            if_infested = if_infested - loss * lead
+            d_loss = zero - infested * lead * _slope(loss)
+            of_loss = of_loss + d_loss
+            add_to_sums(sums, (EXTINCTION * length + week) * SUMS, d_loss)
+            if steps_have_columns:
+                store(work, COLONISATION * plane + cell, d_gain)
+                store(work, EXTINCTION * plane + cell, d_loss)
+
+            is_infested, catch = infested * if_infested, load_integers(hits, cell)
+            d_detection = catch - is_infested * load(work, EXPOSURE * plane + cell)
+            of_detection = of_detection + d_detection
+            add_to_sums(sums, (DETECTION * length + week) * SUMS, d_detection)
+            if has_columns:
+                store(work, DETECTION * plane + cell, d_detection)
+            if counted:
+                surprise = is_infested * load(work, SURPRISE * plane + cell)
+                add_to_sums(sums, sums.size - SUMS, surprise)
+            if_infested = if_infested * load(work, SILENCE * plane + cell)
+            if_empty = where_negative(half - catch, zero, if_empty)
+    store(d_own, COLONISATION * LANES, of_gain)
+    store(d_own, EXTINCTION * LANES, of_loss)
+    store(d_own, DETECTION * LANES, of_detection)
+    store(d_own, INITIAL * LANES, (if_infested - if_empty) * _slope(load(own, INITIAL * LANES)))

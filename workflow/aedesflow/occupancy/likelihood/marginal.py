@@ -21,11 +21,7 @@ type Likelihood = Callable[[Floats, Floats], float]
 
 
 def make_likelihood(model: Model, threads: int = 1) -> Likelihood:
-    by_site = any(
-        array.shape[1] > 1
-        for predictor in model.predictors.values()
-        for array in [*predictor.columns.values(), *predictor.effects]
-    )
+    by_site = any(predictor.varies_by_site for predictor in model.predictors.values())
     if by_site or model.declaration.counts:
         return VaryingLikelihood(model, threads)
     return WeeklyLikelihood(model, threads)

@@ -1,15 +1,16 @@
 """The kernels' buffers for one data set, and their sharing of a large city among threads."""
 
+import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.lanes import LANES, SUMS
-from aedesflow.occupancy.likelihood import kernel, weekly_kernel
-from aedesflow.occupancy.likelihood.kernel import CAUGHT, aligned, in_blocks
+from aedesflow.occupancy.likelihood import weekly_kernel
 from aedesflow.sites.site_weeks import SiteWeeks
 
 # Parts follow from the data's size alone, so that the number of threads changes no result.
@@ -17,61 +18,63 @@ _CELLS_PER_PART = 400_000
 _MOST_PARTS = 16
 
 
-class Recursion:
-    """Fill `initial` and `rates` (γ, ε, silence), `run` it, then read `d_initial` and `d_rates`.
+def in_blocks(cells: Floats) -> Floats:
+    """(weeks, sites) as (blocks, weeks, LANES), padded with zeros."""
+    padded = np.pad(cells, ((0, 0), (0, -cells.shape[1] % LANES)))
+    blocks = aligned(padded.shape[1] // LANES, len(cells), LANES, dtype=cells.dtype)
+    blocks[:] = padded.reshape(len(cells), -1, LANES).transpose(1, 0, 2)
+    return blocks
 
-    `per_cell` says whether γ and ε vary over sites. Whoever reads a weekly derivative sets it
-    back to 0.
-    """
 
-    def __init__(self, data: SiteWeeks, per_cell: list[bool], threads: int = 1) -> None:
-        codes = in_blocks(_codes(data))
-        blocks, weeks, _ = self.shape = codes.shape
-        self.initial, self.d_initial = aligned(blocks * LANES), aligned(blocks * LANES)
-        per_cell = [*per_cell, True]
-        self.rates = [aligned(*codes.shape) if each else aligned(weeks) for each in per_cell]
-        self.d_rates = [aligned(*(codes.shape if each else (weeks, SUMS))) for each in per_cell]
-        arrays = [codes, self.initial, *self.rates, self.d_initial, *self.d_rates]
-        sums = [each for each in self.d_rates if each.ndim == 2]
-        self.run = _Parts(kernel.forward_backward, arrays, sums, threads)
+def aligned(*shape: int, dtype: DTypeLike = float) -> Floats:
+    """Zeros that start on a cache line, so that no vector straddles two."""
+    size = math.prod(shape)
+    spare = np.zeros(size + 64, dtype)
+    start = -spare.ctypes.data % 64 // spare.itemsize
+    return spare[start : start + size].reshape(shape)
 
 
 class WeeklyRecursion:
     """Fill `table`, `run` it, then take `sums`. It follows `followed` sites through each week."""
 
     def __init__(self, data: SiteWeeks, threads: int = 1) -> None:
-        codes = _codes(data)
+        codes = np.where(data.positive > 0, weekly_kernel.CAUGHT, data.traps).astype(np.int32)
         weeks = len(codes)
         # Sites are alike, so those whose traps were removed early can stop together.
-        ends = weeks - (codes[::-1] != 0).argmax(axis=0)
+        ends = weeks_followed(data)
         order = np.argsort(-ends, kind="stable")
         lengths = ends[order][::LANES].copy()
         self.followed = LANES * (lengths > np.arange(weeks)[:, None]).sum(axis=1)
         self.table = np.zeros((weeks, weekly_kernel.SILENCE + codes.max(initial=0) + 1))
         self.sums = aligned(weeks, weekly_kernel.SUMS_A_WEEK, SUMS)
         arrays = [in_blocks(codes[:, order]), lengths, self.table, self.sums]
-        self.run = _Parts(weekly_kernel.forward_backward, arrays, [self.sums], threads)
+        self.run = Parts(weekly_kernel.forward_backward, arrays, self.sums, 3, threads)
 
 
-def _codes(data: SiteWeeks) -> Integers:
-    return np.where(data.positive > 0, CAUGHT, data.traps).astype(np.int32)
+def weeks_followed(data: SiteWeeks) -> Integers:
+    """Each site's weeks up to its last inspection. Later ones add nothing to the likelihood."""
+    return np.asarray(len(data.traps) - (data.traps[::-1] != 0).argmax(axis=0))
 
 
-class _Parts:
-    """A kernel over runs of blocks, each with its own work space and its own copy of `sums`."""
+class Parts:
+    """A kernel over runs of blocks. Each has its own `planes` of work space and copy of `sums`."""
 
     def __init__(
-        self, function: Callable[..., float], arrays: list[Floats], sums: list[Floats], threads: int
+        self,
+        function: Callable[..., float],
+        arrays: list[Floats],
+        sums: Floats,
+        planes: int,
+        threads: int,
     ) -> None:
         blocks, weeks, _ = arrays[0].shape
         count = min(max(arrays[0].size // _CELLS_PER_PART, 1), _MOST_PARTS, blocks)
         self._function, self._parts = function, []
-        self._sums: list[tuple[Floats, Floats]] = []
-        for span in pairwise(np.linspace(0, blocks, count + 1).astype(int).tolist()):
-            copies = {id(each): aligned(*each.shape) for each in sums if span[0]}
-            self._sums += zip(sums, copies.values(), strict=False)
-            own = [copies.get(id(each), each) for each in arrays]
-            self._parts.append((span, (*own, aligned(3, weeks, LANES))))
+        self._sums = [sums, *(aligned(*sums.shape) for _ in range(count - 1))]
+        spans = pairwise(np.linspace(0, blocks, count + 1).astype(int).tolist())
+        for span, copy in zip(spans, self._sums, strict=True):
+            own = [copy if each is sums else each for each in arrays]
+            self._parts.append((span, (*own, aligned(planes, weeks, LANES))))
         self._pool = ThreadPoolExecutor(threads) if min(threads, count) > 1 else None
 
     def __call__(self, *numbers: float) -> float:
@@ -83,7 +86,7 @@ class _Parts:
             lambda part: self._function(*part[0], *numbers, *part[1]), self._parts
         )
         total = float(sum(values))
-        for whole, part in self._sums:
-            whole += part
-            part.fill(0)
+        for copy in self._sums[1:]:
+            self._sums[0] += copy
+            copy.fill(0)
         return total

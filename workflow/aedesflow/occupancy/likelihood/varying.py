@@ -1,220 +1,150 @@
 """The likelihood of models whose probabilities vary over sites, or that use the counts.
 
-With counts, a trap at an infested site catches a negative binomial number with mean λ and
-dispersion k, so it misses with probability (1 + λ/k)⁻ᵏ: the Royle–Nichols link. Presence is the
-case k = 1 with only the positive traps counted, so one calculation serves both.
+It lays a model out for kernel.py. The parts of all logits are one vector: the sites' own, then the
+weeks', then the slopes of the columns that vary over both. Each is a sum of weighted coefficients.
 """
 
 import math
 
 import numpy as np
-from scipy import sparse
 
-from aedesflow.core.arrays import Floats
-from aedesflow.numerics.compiled import compiled, compiled_sums
-from aedesflow.numerics.lanes import LANES, SUMS, add_to_sums, load, splat, store
+from aedesflow.core.arrays import Floats, Integers
+from aedesflow.numerics.compiled import compiled
+from aedesflow.numerics.lanes import LANES, SUMS
+from aedesflow.occupancy.likelihood.block_rates import DETECTION, LARGEST_LOGIT, PERIOD, PLANES
 from aedesflow.occupancy.likelihood.counts import CatchShapes
-from aedesflow.occupancy.likelihood.kernel import aligned, in_blocks
-from aedesflow.occupancy.likelihood.recursion import Recursion
-from aedesflow.occupancy.model.bound import FLOOR, Model, Predictor, probability
+from aedesflow.occupancy.likelihood.kernel import forward_backward
+from aedesflow.occupancy.likelihood.recursion import Parts, aligned, in_blocks, weeks_followed
+from aedesflow.occupancy.model.bound import Model
 
-# Beyond this a probability is 0 or 1 to the last digit, and its exponential is still finite.
-_LARGEST_LOGIT = 300.0
+# In the order of the kernel's rows.
+_PROBABILITIES = ("colonisation", "extinction", "detection", "initial")
 
 
 class VaryingLikelihood:
     def __init__(self, model: Model, threads: int = 1) -> None:
         data = model.data
-        self._initial, *self._steps, self._detection = (
-            _Logits(predictor, model, first_week=part == "initial")
-            for part, predictor in model.predictors.items()
-        )
-        self._recursion = Recursion(data, [step.by_site for step in self._steps], threads)
-        caught = data.positive > 0
-        self._silent, self._caught = (in_blocks(1.0 * data.traps * x) for x in (~caught, caught))
-        self._odds, self._log_odds = (aligned(*self._recursion.shape) for _ in range(2))
-        self._shapes = None
-        self._hits = in_blocks(data.positive.astype(float))
+        ends = weeks_followed(data)
+        # Sites that stop together, and then those with as many traps, share a block.
+        order = np.lexsort((data.traps.max(axis=0), -ends // PERIOD))
+        hits, self._shapes = data.positive, None
         if model.declaration.counts and data.count is not None:
             self._dispersion = model.parameters["dispersion"].start
             self._shapes = CatchShapes(data)
-            self._hits = in_blocks(np.maximum(data.count, data.positive) * caught * 1.0)
+            hits = np.maximum(data.count, data.positive) * (data.positive > 0)
+        traps, hits = (in_blocks(cells[:, order].astype(np.int32)) for cells in (data.traps, hits))
+        blocks, weeks, _ = traps.shape
+        lengths = np.maximum.accumulate(in_blocks(ends[None, order]).max(axis=(1, 2))[::-1])[::-1]
+        most = np.maximum.reduceat(traps.max(axis=2), np.arange(0, weeks, PERIOD), axis=1)
+        tops = 2 ** np.log2(np.maximum(most, 1)).astype(np.int64, order="C")
+
+        self._design, terms, columns = _lay_out(model, order)
+        self._steps_by_site = any(
+            model.predictors[name].varies_by_site for name in _PROBABILITIES[:DETECTION]
+        )
+        edges = np.cumsum([blocks * 4 * LANES, 3 * weeks, terms[-1]])
+        self._parts, self._hits = aligned(edges[-1]), np.zeros(edges[1])
+        self._hits[: edges[0]].reshape(blocks, 4, LANES)[:, DETECTION] = hits.sum(axis=1)
+        self._hits[edges[0] :].reshape(3, weeks)[DETECTION] = hits.sum(axis=(0, 2))
+        # The last of the derivatives is the expected surprise.
+        self._d_parts, self._sums = aligned(edges[-1] + 1), aligned(3 * weeks + terms[-1] + 1, SUMS)
+        own, weekly, slopes = np.split(self._parts, edges[:2])
+        self._weekly = weekly.reshape(3, weeks)
+        self._d_detection = self._d_parts[edges[0] : edges[1]].reshape(3, weeks)[DETECTION]
+        own, d_own = (each[: edges[0]].reshape(blocks, 4, LANES) for each in (own, self._d_parts))
+        fixed = [traps, hits, tops, lengths.astype(np.int64), terms, columns]
+        arrays = [*fixed, own, self._weekly, slopes, d_own, self._sums]
+        self._run = Parts(forward_backward, arrays, self._sums, PLANES, threads)
 
     def __call__(self, coefficients: Floats, gradient: Floats) -> float:
-        recursion, odds, softplus = self._recursion, self._odds, self._log_odds
         log_k = min(max(coefficients[self._dispersion], -30.0), 30.0) if self._shapes else 0.0
-        k, counted = math.exp(log_k), float(self._shapes is not None)
-        recursion.initial[:] = first = probability(self._initial.of_sites(coefficients))
-        smallest = min(first.min(), 1 - first.max())
-        for step, rate in zip(self._steps, recursion.rates, strict=False):
-            if step.by_site:
-                np.exp(step.of_cells(coefficients, 0.0, rate), out=rate)
-                _from_odds(rate.reshape(-1))
-            else:
-                rate[:] = probability(step.of_weeks(coefficients))
-            smallest = min(smallest, rate.min(), 1 - rate.max())
-        silence = recursion.rates[2]
-        logits = self._detection.of_cells(coefficients, -log_k, silence)
-        np.log1p(np.exp(logits, out=odds), out=softplus)
-        cells = [a.reshape(-1) for a in (self._silent, self._caught, self._hits, softplus)]
-        value = _catches(silence.reshape(-1), k, counted, *cells)
-        np.exp(silence, out=silence)
-
-        value += recursion.run(float(smallest) if smallest > 0 else FLOOR)
-
-        gradient[:] = 0
-        self._initial.add_sites(recursion.d_initial * _slope(first), gradient)
-        for step, rate, d_rate in zip(
-            self._steps, recursion.rates, recursion.d_rates, strict=False
-        ):
-            if step.by_site:
-                _times_slope(d_rate.reshape(-1), rate.reshape(-1))
-                step.add_cells(d_rate, gradient)
-            else:
-                step.add_weeks(d_rate.sum(axis=1) * _slope(rate), gradient)
-                d_rate.fill(0)
-        d_logits = recursion.d_rates[2]
-        d_log_k = _detection_gradient(
-            d_logits.reshape(-1), odds.reshape(-1), k, counted, *cells[1:]
-        )
-        self._detection.add_cells(d_logits, gradient)
+        k = math.exp(log_k)
+        value = _to_parts(*self._design, self._hits, coefficients, log_k, self._parts, self._weekly)
+        np.exp(self._weekly, out=self._weekly)
+        value += self._run(k, self._shapes is not None, self._steps_by_site)
+        _to_gradient(*self._design, self._sums, self._d_parts, gradient)
         if self._shapes:
             of_shapes, d_shapes = self._shapes(k)
             value += of_shapes
-            gradient[self._dispersion] = d_log_k + d_shapes
+            gradient[self._dispersion] = d_shapes - self._d_detection.sum() - self._d_parts[-1]
         return value
 
 
-class _Logits:
-    """A predictor as a part by week, a part by site, and columns that vary over both."""
-
-    def __init__(self, predictor: Predictor, model: Model, first_week: bool) -> None:
-        weeks, sites = model.data.shape
-        padded = sites + -sites % LANES
-        by_week, by_site = (sparse.lil_array((rows, model.size)) for rows in (weeks, padded))
-        cells = {}
-        for index, column in predictor.columns.items():
-            if min(column.shape) > 1:
-                cells[index] = in_blocks(column)
-            elif column.shape[1] > 1 or first_week:
-                by_site[:sites, [index]] = np.broadcast_to(column.T, (sites, 1))
+def _lay_out(model: Model, order: Integers) -> tuple[tuple[Floats, ...], Integers, Floats]:
+    """The design, as places in the vector of parts, coefficients and weights; then the kernel's
+    `terms` and `columns`. Sites are taken in the given order."""
+    weeks, sites = model.data.shape
+    blocks, rank = -(-sites // LANES), np.argsort(order)
+    first_week, first_slope = blocks * 4 * LANES, blocks * 4 * LANES + 3 * weeks
+    entries: list[tuple[Floats, ...]] = []
+    cells: list[Floats] = []
+    terms = [0]
+    for row, name in enumerate(_PROBABILITIES):
+        predictor = model.predictors[name]
+        weighted = [(np.full((1, 1), at), column) for at, column in predictor.columns.items()]
+        for index, weight in weighted + [(each, np.ones((1, 1))) for each in predictor.effects]:
+            if min(weight.shape) > 1:
+                entries.append(np.broadcast_arrays(first_slope + len(cells), index[0], 1.0))
+                cells.append(weight)
+                continue
+            if index.shape[1] > 1 or weight.shape[1] > 1 or name == "initial":
+                places = (rank // LANES * 4 + row) * LANES + rank % LANES
             else:
-                by_week[:, [index]] = np.broadcast_to(column, (weeks, 1))
-        for member in predictor.effects:
-            if member.shape[1] > 1:
-                by_site[np.arange(sites), member[0]] = 1
-            else:
-                by_week[np.arange(weeks), np.broadcast_to(member[:, 0], weeks)] = 1
-        self.by_site = bool(cells) or by_site.nnz > 0
-        self._week, self._site = by_week.tocsr(), by_site.tocsr()
-        self._to_week, self._to_site = by_week.T.tocsr(), by_site.T.tocsr()
-        self._indices = np.array(list(cells), dtype=int)
-        self._columns = np.array(list(cells.values()), dtype=float).reshape(-1, padded * weeks)
-
-    def of_weeks(self, coefficients: Floats) -> Floats:
-        return np.asarray(self._week @ coefficients)
-
-    def of_sites(self, coefficients: Floats) -> Floats:
-        return np.asarray(self._site @ coefficients)
-
-    def of_cells(self, coefficients: Floats, shift: float, out: Floats) -> Floats:
-        weekly, own = self.of_weeks(coefficients) + shift, self.of_sites(coefficients)
-        _spread(weekly, own, self._columns, coefficients[self._indices], out)
-        return np.clip(out, -_LARGEST_LOGIT, _LARGEST_LOGIT, out=out)
-
-    def add_weeks(self, derivative: Floats, gradient: Floats) -> None:
-        gradient += self._to_week @ derivative
-
-    def add_sites(self, derivative: Floats, gradient: Floats) -> None:
-        gradient += self._to_site @ derivative
-
-    def add_cells(self, derivative: Floats, gradient: Floats) -> None:
-        weekly, own, of_columns = _collect(derivative, self._columns)
-        self.add_weeks(weekly.sum(axis=1), gradient)
-        self.add_sites(own, gradient)
-        gradient[self._indices] += of_columns.sum(axis=1)
-
-
-def _slope(rate: Floats) -> Floats:
-    return np.asarray((rate - FLOOR) * (1 - FLOOR - rate))
+                places = first_week + row * weeks + np.arange(weeks)
+            entries.append(np.broadcast_arrays(places, index.ravel(), weight.ravel()))
+        terms.append(len(cells))
+    columns = aligned(blocks, len(cells), weeks, LANES)
+    for term, column in enumerate(cells):
+        columns[:, term] = in_blocks(column[:, order])
+    places, indices, weights = (np.concatenate(each) for each in zip(*entries, strict=True))
+    # By place, so that successive entries add to different coefficients.
+    by_place = np.argsort(places, kind="stable")
+    design = (places.astype(np.uint32), indices.astype(np.uint32), weights.astype(float))
+    return tuple(each[by_place] for each in design), np.array(terms), columns
 
 
 @compiled
-def _spread(weekly: Floats, own: Floats, columns: Floats, slopes: Floats, out: Floats) -> None:
-    blocks, weeks, _ = out.shape
-    for block in range(blocks):
-        of_sites = load(own, block * LANES)
-        for week in range(weeks):
-            cell = (block * weeks + week) * LANES
-            total = of_sites + splat(weekly[week])
-            for term in range(len(slopes)):
-                total = total + splat(slopes[term]) * load(columns, term * out.size + cell)
-            store(out, cell, total)
-
-
-@compiled
-def _collect(derivative: Floats, columns: Floats) -> tuple[Floats, Floats, Floats]:
-    blocks, weeks, _ = derivative.shape
-    weekly, own = np.zeros((weeks, SUMS)), np.zeros(blocks * LANES)
-    of_columns = np.zeros((len(columns), SUMS))
-    for block in range(blocks):
-        of_sites = splat(0.0)
-        for week in range(weeks):
-            cell = (block * weeks + week) * LANES
-            value = load(derivative, cell)
-            of_sites = of_sites + value
-            add_to_sums(weekly, week * SUMS, value)
-            for term in range(len(columns)):
-                weighted = value * load(columns, term * derivative.size + cell)
-                add_to_sums(of_columns, term * SUMS, weighted)
-        store(own, block * LANES, of_sites)
-    return weekly, own, of_columns
-
-
-@compiled
-def _from_odds(values: Floats) -> None:
-    for i in range(len(values)):
-        values[i] = FLOOR + (1 - 2 * FLOOR) * values[i] / (1 + values[i])
-
-
-@compiled
-def _times_slope(derivative: Floats, rate: Floats) -> None:
-    for i in range(len(rate)):
-        derivative[i] *= (rate[i] - FLOOR) * (1 - FLOOR - rate[i])
-
-
-@compiled_sums
-def _catches(
-    logits: Floats,
-    k: float,
-    counted: float,
-    silent: Floats,
-    caught: Floats,
+def _to_parts(
+    places: Integers,
+    indices: Integers,
+    weights: Floats,
     hits: Floats,
-    softplus: Floats,
+    coefficients: Floats,
+    log_k: float,
+    parts: Floats,
+    weekly: Floats,
 ) -> float:
-    """The log-probability of the catches. `logits` becomes the log-probability of silence."""
+    """Returns hits × the sites' and weeks' logits of detection. `weekly` is a view of `parts`."""
+    for place in range(len(parts)):
+        parts[place] = 0.0
+    for week in range(weekly.shape[1]):
+        weekly[DETECTION, week] = -log_k
+    for entry in range(len(places)):
+        parts[places[entry]] += weights[entry] * coefficients[indices[entry]]
     total = 0.0
-    for i in range(len(logits)):
-        total += hits[i] * logits[i] - (k * caught[i] + counted * hits[i]) * softplus[i]
-        logits[i] = max(-k * silent[i] * softplus[i], -_LARGEST_LOGIT)
+    for place in range(len(hits)):
+        parts[place] = min(max(parts[place], -LARGEST_LOGIT), LARGEST_LOGIT)
+        total += hits[place] * parts[place]
     return total
 
 
-@compiled_sums
-def _detection_gradient(
-    derivative: Floats,
-    odds: Floats,
-    k: float,
-    counted: float,
-    caught: Floats,
-    hits: Floats,
-    softplus: Floats,
-) -> float:
-    """Turns derivatives in log(1 − p) into those in the predictor; returns that in log k."""
-    d_log_k = 0.0
-    for i in range(len(odds)):
-        exposed = k * (caught[i] + derivative[i])
-        derivative[i] = hits[i] - (exposed + counted * hits[i]) * odds[i] / (1 + odds[i])
-        d_log_k -= derivative[i] + exposed * softplus[i]
-    return d_log_k
+@compiled
+def _to_gradient(
+    places: Integers,
+    indices: Integers,
+    weights: Floats,
+    sums: Floats,
+    d_parts: Floats,
+    gradient: Floats,
+) -> None:
+    """`sums` is cleared into the end of `d_parts`."""
+    for row in range(len(sums)):
+        total = 0.0
+        for lane in range(SUMS):
+            total += sums[row, lane]
+            sums[row, lane] = 0.0
+        d_parts[len(d_parts) - len(sums) + row] = total
+    for index in range(len(gradient)):
+        gradient[index] = 0.0
+    for entry in range(len(places)):
+        gradient[indices[entry]] += weights[entry] * d_parts[places[entry]]

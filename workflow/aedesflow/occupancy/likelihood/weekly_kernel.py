@@ -15,7 +15,7 @@ import math
 import numpy as np
 
 from aedesflow.core.arrays import Floats, Integers
-from aedesflow.numerics.compiled import compiled, compiled_parallel, compiled_sums
+from aedesflow.numerics.compiled import compiled, compiled_parallel, compiled_sums, inlined
 from aedesflow.numerics.lanes import (
     LANES,
     SUMS,
@@ -28,8 +28,11 @@ from aedesflow.numerics.lanes import (
     store,
     where_negative,
 )
-from aedesflow.occupancy.likelihood.kernel import CAUGHT, multiply_lanes, weeks_between_rescalings
 
+# A site-week's code is CAUGHT, or its number of traps if none was positive.
+CAUGHT = -1
+# The recursion may shrink by this many powers of e between two rescalings.
+_HEADROOM = 450.0
 # A week's row of the table. Silence with n traps is at SILENCE + n, and a catch just before it.
 _GAIN, _LOSS, _STAY_EMPTY, _STAY_RATIO = range(4)
 SILENCE = 4 - CAUGHT
@@ -52,6 +55,22 @@ def fill_table(rates: Floats, table: Floats) -> None:
         row[_STAY_EMPTY], row[_STAY_RATIO] = 1 - gain, ratio
 
 
+@compiled
+def _weeks_between_rescalings(smallest: float) -> int:
+    """`smallest` bounds every transition probability from below, and so the loss per week."""
+    return max(int(_HEADROOM / -math.log(smallest)), 1)
+
+
+@inlined
+def _multiply_lanes(log: float, product: float, factors: Floats) -> tuple[float, float]:
+    """Multiply exp(log) × product by the size of each lane, with few logarithms."""
+    for factor in factors:
+        product *= abs(factor)
+        if product < 1e-100:
+            log, product = log + math.log(product), 1.0
+    return log, product
+
+
 @compiled_parallel
 def forward_backward(
     first_block: int,
@@ -69,7 +88,7 @@ def forward_backward(
     `sums` is (weeks, SUMS_A_WEEK, SUMS) and is added to. `work` is (3, weeks, LANES).
     """
     plane, width = codes.shape[1] * LANES, table.shape[1]
-    period = weeks_between_rescalings(smallest)
+    period = _weeks_between_rescalings(smallest)
     zero, one = splat(0.0), splat(1.0)
     log_likelihood, product = 0.0, 1.0
     for block in range(first_block, end_block):
@@ -91,7 +110,7 @@ def forward_backward(
             ratio = load_one(table, (end - 1) * width + _STAY_RATIO)
             total, kept = empty + infested * ratio, 2 * plane + start * LANES
             store(work, kept, total * splat(common))
-            log_likelihood, product = multiply_lanes(log_likelihood, product, work[2, start])
+            log_likelihood, product = _multiply_lanes(log_likelihood, product, work[2, start])
             scale = one / total
             store(work, kept, scale)
             empty, infested = empty * scale, infested * scale

@@ -65,6 +65,10 @@ class Predictor:
         return total
 
     @property
+    def varies_by_site(self) -> bool:
+        return any(array.shape[1] > 1 for array in [*self.columns.values(), *self.effects])
+
+    @property
     def is_seasonal_only(self) -> bool:
         return not self.effects and len(self.columns) == 1 + 2 * len(self.harmonics)
 
