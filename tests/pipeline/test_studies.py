@@ -28,6 +28,7 @@ def build(folder, *arguments):
     for expected in ("100%", "Nothing to be done"):
         done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
         assert done.returncode == 0 and expected in done.stderr, done.stderr[-5000:]
+        assert len((done.stdout + done.stderr).splitlines()) < 40, done.stderr
     return next((folder / "results").iterdir())
 
 

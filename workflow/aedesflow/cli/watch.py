@@ -71,7 +71,7 @@ class Events(logging.Handler):
             case "job_error":
                 step = self._running.pop(event["jobid"], event["rule_name"])
                 self._outcome.failed[next(iter(event["log"]), step)] = step
-            case "error":
+            case "error" if not PLAN.has_failed:
                 self._outcome.refusal = record.getMessage()
         if self._running:
             # The job that has run longest is the one that the user is waiting for.

@@ -14,6 +14,8 @@ class Plan:
     studies: Mapping[str, Study] = field(default_factory=dict)
     # The files of the run's targets that are up to date, whichever run made them.
     finished: Callable[[], Collection[str]] = frozenset
+    # From then on, Snakemake's errors only say that the run did not finish.
+    has_failed: bool = False
 
     def wording(self) -> Wording:
         """In the studies' language. Where they differ, or none could be read, in the locale's."""
