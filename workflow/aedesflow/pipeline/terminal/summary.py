@@ -87,7 +87,7 @@ def _files(outcome: Outcome, plan: Plan, say: Wording) -> Iterator[str]:
     finished = plan.finished()
     for study in plan.studies.values():
         pages = [page for page in _PAGES if study.path(page) in finished]
-        if outcome.status == 0:
+        if outcome.status == 0 or pages:
             code = "terminal.simulated_results" if study.simulated else "terminal.results"
             yield say(code, folder=f"{outcome.folder / study.path('')}/")
         for page in pages if len(plan.studies) <= _FEW_STUDIES else []:
