@@ -184,7 +184,7 @@ def test_ovitraps_with_no_coordinates_and_no_model_in_portuguese(tmp_path):
     }
     run_workflow(tmp_path, study, "report", "--cores", "1")
     text = check_page(tmp_path / "results/plain/report.html", has_map=False)
-    for words in ("IPO", "Não há mapa", "ovos por armadilha", "época de alta começou", NAMES[1]):
+    for words in ("IPO", "Não há mapa", "ovos por armadilha", "infestação começou", NAMES[1]):
         assert words in text
     assert not re.search(r"\b(None|nan|Modelo I|simulados|which|the)\b", text)
     assert not (tmp_path / "results/plain/deposit.zip").exists()

@@ -1,29 +1,29 @@
 # A caption for each figure and table. It may name {model}, and any setting that has a default,
 # as in {settings[decisions][min_traps]}.
 figure:
-  mores2020-fig1: A rede de armadilhas. Os sítios sombreados, se houver, foram amostrados em ao menos
+  mores2020-fig1: A rede de armadilhas. Os quadrantes sombreados, se houver, foram amostrados em ao menos
     uma semana; cada ponto é um local com armadilha vistoriada.
-  mores2019-fig1: A rede de armadilhas. Os sítios sombreados, se houver, foram amostrados em ao menos
+  mores2019-fig1: A rede de armadilhas. Os quadrantes sombreados, se houver, foram amostrados em ao menos
     uma semana; cada ponto é um local com armadilha vistoriada.
   mores2020-fig2: 'Verificações de ajuste, só com as vistorias reais. Cada ponto é uma amostra a posteriori,
     e p é a proporção acima da diagonal: perto de 0, os dados se afastam mais do modelo do que as
     réplicas dele. Células vazias dominam a verificação da dinâmica; não baseie nela nenhum veredito.'
   mores2020-fig2-as-published: As mesmas verificações como no artigo, com as vagas de armadilha não
     usadas preenchidas pelo modelo.
-  mores2020-fig3: 'Infestação por semana: a proporção de sítios amostrados com captura (círculos),
-    a proporção estimada de sítios infestados (ψfs), a prevista pelas taxas (ψ) e o equilíbrio das
+  mores2020-fig3: 'Infestação por semana: a proporção de quadrantes amostrados com captura (círculos),
+    a proporção estimada de quadrantes infestados (ψfs), a prevista pelas taxas (ψ) e o equilíbrio das
     taxas da semana (ψeq). As linhas são médias a posteriori, e as faixas, intervalos de 95%.'
-  mores2020-fig4: As chances semanais de um sítio vazio ser colonizado e de uma infestação se extinguir,
+  mores2020-fig4: As chances semanais de um quadrante vazio ser colonizado e de uma infestação se extinguir,
     e a infestação de equilíbrio, ao longo do ano. As linhas são médias a posteriori, e as faixas,
     intervalos de 95%.
   mores2020-fig5: Quanto cai a infestação de equilíbrio por unidade a menos de colonização, ou a mais
     de extinção local, ao longo do ano. As linhas são médias a posteriori, e as faixas, intervalos
     de 95%.
-  mores2019-fig2: As chances semanais de um sítio vazio ser colonizado e de uma infestação se extinguir,
+  mores2019-fig2: As chances semanais de um quadrante vazio ser colonizado e de uma infestação se extinguir,
     e a infestação de equilíbrio, ao longo do ano. As linhas são médias a posteriori, e as faixas,
     intervalos de 95%.
-  mores2019-fig3: 'Infestação por semana: a proporção de sítios amostrados com captura (círculos),
-    a proporção estimada de sítios infestados (ψfs), a prevista pelas taxas (ψ) e o equilíbrio das
+  mores2019-fig3: 'Infestação por semana: a proporção de quadrantes amostrados com captura (círculos),
+    a proporção estimada de quadrantes infestados (ψfs), a prevista pelas taxas (ψ) e o equilíbrio das
     taxas da semana (ψeq). As linhas são médias a posteriori, e as faixas, intervalos de 95%.'
   mores2019-fig4: Quanto cai a infestação de equilíbrio por unidade a menos de colonização, ou a mais
     de extinção local, ao longo do ano. As linhas são médias a posteriori, e as faixas, intervalos
@@ -31,29 +31,29 @@ figure:
   occupancy-trace: As amostras de cada cadeia para os parâmetros do Modelo {model}, em ordem.
   occupancy-rank: A posição das amostras de cada cadeia entre todas as do Modelo {model}. Se as cadeias
     concordam, todos os histogramas são planos.
-  lana2018-fig1: As áreas, e as armadilhas das últimas quatro semanas.
-  lana2018-fig2: Temperatura (A) e captura por armadilha vistoriada (B), na cidade e em suas áreas.
+  lana2018-fig1: Os bairros, e as armadilhas das últimas quatro semanas.
+  lana2018-fig2: Temperatura (A) e captura por armadilha vistoriada (B), na cidade e em seus bairros.
   lana2018-fig3: O índice semanal da cidade e o modelo de estágios de vida com K constante, sob a
     temperatura que o governa.
-  lana2018-fig4: K entre as áreas. Em A, para uma área de referência de {settings[capacity][reference][households]:,.0f}
-    domicílios, comparável ao artigo; em B, para os domicílios de cada área, onde são conhecidos.
-  lana2018-fig5: Armadilhas nas áreas com erro abaixo ou acima da média (A), e quão bem um número
+  lana2018-fig4: K entre os bairros. Em A, para um bairro de referência de {settings[capacity][reference][households]:,.0f}
+    domicílios, comparável ao artigo; em B, para os domicílios de cada bairro, onde são conhecidos.
+  lana2018-fig5: Armadilhas nos bairros com erro abaixo ou acima da média (A), e quão bem um número
     mínimo de armadilhas separa os dois grupos (B).
-  lana2018-fig6: K, o índice médio e os descritores, por área. Em A, K é dado para {settings[capacity][reference][households]:,.0f}
-    domicílios. Áreas hachuradas não têm valor.
-  capacity-intervals: As áreas, com os anos em que cada uma foi amostrada, ordenadas pelo seu K
-    dividido pelo da cidade nas mesmas semanas (A). Ao lado, o K de cada uma para
+  lana2018-fig6: K, o índice médio e os descritores, por bairro. Em A, K é dado para {settings[capacity][reference][households]:,.0f}
+    domicílios. Bairros hachurados não têm valor.
+  capacity-intervals: Os bairros, com os anos em que cada um foi amostrado, ordenados pelo seu K
+    dividido pelo da cidade nas mesmas semanas (A). Ao lado, o K de cada um para
     {settings[capacity][reference][households]:,.0f} domicílios, por mínimos quadrados e por uma
     binomial negativa ajustada às contagens (B), que também reflete a abundância dos seus anos. As
     linhas são intervalos de 95% que consideram a autocorrelação.
-  capacity-effort: Armadilhas em função do tamanho da área.
+  capacity-effort: Armadilhas em função do tamanho do bairro.
   capacity-attractiveness: 'O K da cidade em função da atratividade α suposta para uma armadilha:
     reajustado, com seu intervalo de 95%, e pelo equilíbrio na temperatura média.'
   capacity-forms: O índice da cidade com uma capacidade constante ou que segue a estação ou a chuva
     (A), e essas capacidades (B). K é dado para {settings[capacity][reference][households]:,.0f} domicílios.
-  capacity-seasons: O K de cada área dividido pelo da cidade nas mesmas semanas, em cada estação,
-    para comparar áreas amostradas em anos diferentes. A figura capacity-intervals dá os seus anos.
-    Áreas hachuradas não têm valor.
+  capacity-seasons: O K de cada bairro dividido pelo da cidade nas mesmas semanas, em cada estação,
+    para comparar bairros amostrados em anos diferentes. A figura capacity-intervals dá os seus anos.
+    Bairros hachurados não têm valor.
   lana2011-fig1: O modelo de estágios de vida. A temperatura determina a oviposição e as três taxas
     de desenvolvimento; a oviposição diminui quando as larvas se aproximam da capacidade de suporte
     C.
@@ -88,31 +88,31 @@ figure:
   decisions-eggs: A proporção de ovitrampas com ovos (IPO) e os ovos por armadilha positiva (IDO)
     e vistoriada (IDV), na cidade. O último ano, com sua faixa de 95% e a média de quatro semanas,
     sobre as mesmas semanas dos anos anteriores. A linha pontilhada são os ovos por sete dias de exposição.
-  decisions-campaign: 'O que o Modelo {model}, sozinho, indica se os sítios ficam vazios; não é uma
+  decisions-campaign: 'O que o Modelo {model}, sozinho, indica se os quadrantes ficam vazios; não é uma
     recomendação, nem um efeito medido do controle.
-    A: sítios-semana infestados evitados no ano seguinte ao início (nos meses-alvo, se o estudo os
+    A: quadrantes-semana infestados evitados no ano seguinte ao início (nos meses-alvo, se o estudo os
     define) de uma campanha de {settings[decisions][campaign][weeks]} semanas que a cada semana elimina
     {settings[decisions][campaign][extinction]:.1%} das infestações persistentes, evita {settings[decisions][campaign][colonisation]:.1%}
     das novas, ou faz as duas coisas; os pontos marcam os picos. B: os evitados em um ano,
-    por sítio, pela mudança unitária de uma taxa durante uma semana, ao lado da sensibilidade do equilíbrio
+    por quadrante, pela mudança unitária de uma taxa durante uma semana, ao lado da sensibilidade do equilíbrio
     (linhas finas). As faixas são intervalos de 95%.'
   replication-control: 'O controle negativo. Linhas: infestação, colonização e extinção ao longo do ano,
     ajustadas ao estudo. Faixas: os mesmos ajustes em cidades simuladas que têm as armadilhas do estudo
-    e sua proporção semanal de armadilhas positivas, e nas quais nenhum sítio fica vazio. Uma faixa
+    e sua proporção semanal de armadilhas positivas, e nas quais nenhum quadrante fica vazio. Uma faixa
     contém 95% dessas cidades. Todos os ajustes são modas a posteriori. Uma linha dentro da faixa pode
-    vir apenas de abundância desigual. Uma linha fora dela não mostra, por si só, que os sítios ficam
+    vir apenas de abundância desigual. Uma linha fora dela não mostra, por si só, que os quadrantes ficam
     vazios.'
   decisions-network: 'O que menos armadilhas, ou vistorias quinzenais, teriam mostrado, retirando ao acaso
     parte das vistorias do último ano. A a C: o erro típico de um índice, como proporção da sua
     média. D: a parcela da captura da semana seguinte em uma lista do tamanho de um décimo da rede atual.
     As faixas contêm 90% dos sorteios.'
-  decisions-traps: 'Quantas armadilhas, segundo o Modelo {model} e se os sítios de fato ficam vazios.
-    A: as que detectam um sítio infestado
+  decisions-traps: 'Quantas armadilhas, segundo o Modelo {model} e se os quadrantes de fato ficam vazios.
+    A: as que detectam um quadrante infestado
     em uma semana com dada chance; as faixas contêm 95% dos anos e das amostras a posteriori. B a
     D: monitoramentos simulados com outras redes, e a raiz de seus erros quadráticos médios em uma
     semana. As taxas do modelo são tomadas como conhecidas, o que favorece redes pequenas em C. As
     barras contêm 95% das simulações.'
-  compare-pareto-k: 'O k de Pareto de cada sítio deixado de fora. As cruzes marcam os sítios cuja
+  compare-pareto-k: 'O k de Pareto de cada quadrante deixado de fora. As cruzes marcam os quadrantes cuja
     estimativa não é confiável: acima de 0,7, ou de um limite menor quando há poucas amostras.'
   compare-forecasts: 'O modelo escolhido nas semanas de teste. A: a proporção de armadilhas positivas
     na cidade, e sua previsão feita uma semana antes. B: a perda logarítmica do modelo menos a de
@@ -120,7 +120,7 @@ figure:
   compare-calibration: Calibração com uma semana de antecedência, nas semanas de teste. As vistorias
     são agrupadas em décimos pela previsão; uma previsão calibrada fica na diagonal. O erro é a distância
     média até ela, e a estrela marca o modelo escolhido.
-  compare-sensitivity: 'Os resultados principais com outras prioris e com sítios de outros tamanhos:
+  compare-sensitivity: 'Os resultados principais com outras prioris e com quadrantes de outros tamanhos:
     médias a posteriori e intervalos de 95%. A faixa cinza é o intervalo do ajuste do próprio estudo.'
 table:
   mores2020-table1: Média ± desvio padrão a posteriori de cada parâmetro e dos extremos do ciclo anual.
@@ -128,17 +128,17 @@ table:
   mores2020-published: Valores de Mores et al. (2020) ao lado dos nossos. Em “same formulas”, as médias
     publicadas passam pelo nosso código; as demais linhas vêm dos dados deste estudo.
   lana2018-table1: Os parâmetros do modelo de estágios de vida, como usados aqui e como publicados.
-  lana2018-table2: Inclinações de regressões simples entre áreas, com R² entre parênteses. Como no
+  lana2018-table2: Inclinações de regressões simples entre bairros, com R² entre parênteses. Como no
     artigo, *** marca p < 0,05 e ** marca p < 0,1, sem correção para o número de testes nem para a
-    semelhança entre áreas vizinhas.
+    semelhança entre bairros vizinhos.
   capacity-published: Este estudo ao lado dos resultados de Lana et al. (2018) para Vitória. K é dado
     para {settings[capacity][reference][households]:,.0f} domicílios.
   lana2011-table1: As constantes do modelo de estágios de vida, e a capacidade de suporte ajustada
     a todas as ovitrampas.
   decisions-effort: Esforço amostral por ano epidemiológico.
-  compare-loo: 'Quão bem cada modelo prevê um sítio que não viu, do melhor ao pior: a densidade preditiva
+  compare-loo: 'Quão bem cada modelo prevê um quadrante que não viu, do melhor ao pior: a densidade preditiva
     logarítmica esperada (elpd) ± seu erro padrão. Um k de Pareto alto torna incerta a parcela de
-    um sítio. Um modelo que também vê contagens ou outros sítios tem uma tarefa mais fácil.'
+    um quadrante. Um modelo que também vê contagens ou outros quadrantes tem uma tarefa mais fácil.'
   compare-forecasts: Previsões com uma semana de antecedência, por vistoria reservada; menor é melhor.
     O modelo com estrela foi escolhido nas semanas de validação, antes do teste. A última coluna é
     a perda logarítmica no teste menos a da melhor referência, com um intervalo de 95% por blocos

@@ -10,8 +10,8 @@ control:
   smallest: Estes dados poderiam mostrar uma queda de cerca de {fall:.0%} ou mais.
   too_few: Os dados são poucos para mostrar com segurança uma queda de qualquer tamanho.
   naive: A simples comparação entre depois e antes dá {naive:.0%}.
-  naive_lower: Isso parece melhor do que é, pois uma captura alta costuma cair sozinha, e a estação também a altera.
-  naive_higher: Isso parece pior do que é, pois a captura teria subido sem o tratamento, como ocorre com a estação.
+  naive_lower: Isso parece melhor do que é, pois uma captura alta costuma cair sozinha, e a época do ano também a altera.
+  naive_higher: Isso parece pior do que é, pois a captura teria subido sem o tratamento, como ocorre no início da temporada.
   placebo: Armadilhas parecidas e não tratadas capturaram {placebo:.0%} do que o modelo esperava, e nosso valor já tem essa correção.
   rests_on: De {count:,} {count:tratamento|tratamentos}, o valor usa {first:,}, com início em armadilha não tratada pouco antes e com vistorias depois.
   treated_again: Ele inclui o efeito de tratar de novo {share:.0%} das armadilhas nessas semanas.
@@ -33,5 +33,5 @@ unused_treatment:
   after_the_data: a data é posterior à última semana de vistorias
   no_trap: não havia armadilha em uso no local na época
   no_coordinates: o local é um ponto, e as armadilhas não têm coordenadas
-  unknown_area: não há armadilha em área com esse nome
+  unknown_area: não há armadilha em bairro com esse nome
   unknown_trap: nenhuma armadilha tem esse nome
