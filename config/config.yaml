@@ -1,5 +1,6 @@
 # The default study: one simulated city for each publication, at that publication's design.
 study: simulated
+report: {title: A simulated city}
 
 # Mores 2020 and the 2019 thesis
 traps:

@@ -1,6 +1,7 @@
 # Lana et al. (2018) from the authors' own data: the article's S1 Table, saved as CSV files.
 # Untried on the real file. docs/methods/data.md has the steps.
 study: lana2018
+report: {title: Vitória (Lana 2018)}
 weather:
   files: # INMET station 83648
     - url: https://raw.githubusercontent.com/PExCCA-UENF/Scripts-R-Cursos/d413961ce5c702ccbac17fc0052665c22b989ad6/Visualiza%C3%A7%C3%A3o%20de%20Dados%20no%20R/Dados/dados_83648_D_1991-01-01_2020-12-31.csv

@@ -1,6 +1,7 @@
 # Porto Alegre, 2020 to 2023: the trap network of Mores 2020 in later years.
 # docs/methods/data.md credits the publishers.
 study: porto-alegre
+report: {title: Porto Alegre}
 traps:
   files:
     - url: https://raw.githubusercontent.com/vinigm/mestrado-aedes-v2/b6114dd2c046a0753ab61de9244b659f05fbb2ef/dados_marilia/saida_2020.csv

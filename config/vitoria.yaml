@@ -1,6 +1,7 @@
 # Vitória, the city and years of Lana et al. (2018): weekly catches in 15 neighbourhoods.
 # The table has no trap numbers, so it tests the model's seasonal shape and not the size of K.
 study: vitoria
+report: {title: Vitória}
 weather:
   files: # INMET station 83648
     - url: https://raw.githubusercontent.com/PExCCA-UENF/Scripts-R-Cursos/d413961ce5c702ccbac17fc0052665c22b989ad6/Visualiza%C3%A7%C3%A3o%20de%20Dados%20no%20R/Dados/dados_83648_D_1991-01-01_2020-12-31.csv

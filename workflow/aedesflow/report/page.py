@@ -69,7 +69,7 @@ def render(contents: Contents, say: Wording) -> str:
     environment.globals.update(say=say, n=say.number, shares=SHARES, most_rows=_MOST_ROWS)
     return environment.get_template("page.html").render(
         contents=contents,
-        title=contents.study.get("report", "title") or contents.study.name,
+        title=contents.study.title,
         findings=findings(contents, say, weeks, verdicts),
         weeks=[(week, charts.index_chart(week, cuts, say)) for week in weeks],
         cuts=cuts,

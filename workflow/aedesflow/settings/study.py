@@ -14,6 +14,8 @@ WAYS_IN = ("files", "site_weeks", "rdata")
 SITE_COLUMNS = ("site", "area", "trap")
 # A smaller site is hardly more than the home of its trap.
 SMALLEST_PUBLIC_HECTARES = 1.0
+# The small words of place names, which take no capital.
+_LINKS = ("da", "das", "de", "del", "do", "dos", "e", "la", "of", "y")
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,13 @@ class Study:
         for key in keys:
             value = value.get(key) if isinstance(value, dict) else None
         return value
+
+    @property
+    def title(self) -> str:
+        """What the pages are headed with: `sao-jose-do-norte` gives Sao Jose do Norte."""
+        first, *rest = self.name.replace("_", " ").replace("-", " ").split()
+        words = [_capital(first), *(word if word in _LINKS else _capital(word) for word in rest)]
+        return str(self.get("report", "title") or " ".join(words))
 
     def path(self, relative: str) -> str:
         return f"results/{self.name}/{relative}"
@@ -115,3 +124,7 @@ def _mappings(value: Any) -> Iterator[Settings]:
     if isinstance(value, list):
         for item in value:
             yield from _mappings(item)
+
+
+def _capital(word: str) -> str:
+    return word[0].upper() + word[1:]

@@ -10,7 +10,7 @@ properties:
     type: string
     minLength: 1
     maxLength: 200
-    description: "The page's heading, such as the city's name. Default: the study's name."
+    description: "The pages' heading, such as the city's name. Default: the study's name, so that `porto-alegre` gives Porto Alegre."
   trap_locations:
     type: boolean
     default: false
