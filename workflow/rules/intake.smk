@@ -57,6 +57,7 @@ rule quality_page:
         **needs(),
     params:
         job=job("quality_page"),
+        title=lambda wildcards: study_of(wildcards).title,
         language=setting("report", "language"),
     message:
         "Write the data-quality page of {wildcards.study} in {wildcards.folder}"

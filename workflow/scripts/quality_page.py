@@ -10,4 +10,4 @@ if TYPE_CHECKING:
 with Job(snakemake) as job:
     found = read_findings(job.input.problems, job.input.effort, job.input.facts, job.input.quality)
     say = Wording(job.params.language)
-    job.write_text("page", quality_page(found, job.wildcards.study, say, job.marks))
+    job.write_text("page", quality_page(found, job.params.title, say, job.marks))

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 import string
 from collections.abc import Iterable
 from functools import cache
@@ -22,7 +23,8 @@ class Wording(string.Formatter):
     """`say("traps.next", count=3)` gives plain text, which the page then escapes.
 
     Beside Python's formats there are `n` (about three digits), `date`, `day` (of the year),
-    and `week|weeks`, which gives the form that goes with the number.
+    `when` (for text such as 2026-W11 or 2026-03-15), and `week|weeks`, which gives the form that
+    goes with the number.
     """
 
     def __init__(self, language: str) -> None:
@@ -50,6 +52,8 @@ class Wording(string.Formatter):
             return MISSING
         if "|" in format_spec:
             return format_spec.split("|")[int(value != 1)]
+        if format_spec == "when":
+            return self._when(str(value))
         if isinstance(value, str) and format_spec != "date":
             return value
         if format_spec in ("date", "day"):
@@ -79,6 +83,13 @@ class Wording(string.Formatter):
     def listed(self, items: Iterable[str]) -> str:
         *first, last = items
         return f"{', '.join(first)} {self.texts['and']} {last}" if first else last
+
+    def _when(self, text: str) -> str:
+        if week := re.fullmatch(r"(\d{4})-W(\d\d)", text):
+            return self("written.week", year=week[1], week=week[2])
+        if date := re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", text):
+            return self("written.date", year=date[1], month=date[2], day=date[3])
+        return text
 
     def _date(self, value: Any, form: str) -> str:
         if form == "day":

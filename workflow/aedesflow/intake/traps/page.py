@@ -1,11 +1,14 @@
 """The data-quality page: one file that opens with no network."""
 
 import json
-from collections.abc import Sequence
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 import jinja2
+import numpy as np
 import pandas as pd
 
 from aedesflow.core.fingerprint import watched
@@ -24,7 +27,10 @@ watched(PACKAGE / "core/languages/*/intake.yaml")
 watched(PACKAGE / "core/languages/*/warnings.yaml")
 
 _EXAMPLES = 20
-_WIDTH, _HEIGHT, _TICKS = 800, 120, 7
+_TICKS = 5
+# The detail, in problems.csv, of a row that another row or export overrules.
+_OVERRULED = ("repeat", "corrected", "settled", "other_species", "exported_again")
+_OTHER_ROW = re.compile(r"(?:(.+?), )?row (\d+)(?: has (.*?)(?: in place of (.*))?)?", re.DOTALL)
 
 
 def read_findings(problems: str, effort: str, facts: str, quality: str) -> Intake:
@@ -46,51 +52,95 @@ def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Messa
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    effort = intake.effort
+    effort, quality = intake.effort, intake.quality
     examples = intake.problems.groupby("kind").head(_EXAMPLES)
-    lengths = {each["kind"]: len(each["text"]["en"] + ": ") for each in intake.quality["problems"]}
+    short = _short_names([*(file["name"] for file in quality["files"]), *examples["file"]])
+    lengths = {each["kind"]: len(each["text"]["en"] + ": ") for each in quality["problems"]}
     details = [text[lengths[kind] :] for kind, text in examples[["kind", "problem"]].to_numpy()]
-    examples = examples_to_show(examples.assign(detail=details), intake.quality["files"])
+    shown: dict[str, list[dict[str, Any]]] = {}
+    for row in examples_to_show(examples.assign(detail=details), quality["files"]).to_dict(
+        "records"
+    ):
+        row["detail"] = _detail(row["kind"], row["detail"], short, say)
+        shown.setdefault(row["kind"], []).append(row)
+    caught = (100 * effort["any_catch"] / effort["inspections"]).fillna(0)
     return environment.get_template("quality.html.jinja").render(
         say=say,
         hide=without_positions,
-        rows_used=rows_used([intake.quality]),
-        ranked=intake_warnings(intake.quality),
+        short=short,
+        rows_used=rows_used([quality]),
+        ranked=[_with_short_names(each, short) for each in intake_warnings(quality)],
         headline=HEADLINE,
-        notes=intake_notes(intake.quality),
+        notes=[_with_short_names(each, short) for each in intake_notes(quality)],
         study=study,
         marks=marks,
         facts=intake.facts,
-        examples={kind: rows.to_dict("records") for kind, rows in examples.groupby("kind")},
+        examples=shown,
+        readings=_read_alike(quality["files"]),
         charts=[
             _chart(say("effort.inspections"), effort, effort["inspections"]),
-            _chart(
-                say("quality.any_catch"),
-                effort,
-                (100 * effort["any_catch"] / effort["inspections"]).fillna(0),
-            ),
+            _chart(say("quality.any_catch"), effort, caught),
         ],
         flags=set(effort["flag"]),
-        width=_WIDTH,
-        height=_HEIGHT,
-        **intake.quality,
+        **quality,
     )
 
 
+def _short_names(paths: Iterable[str]) -> dict[str, str]:
+    """Each file's name, with as few of its folders as tell it from the others."""
+    tails = {
+        path: ["/".join(path.split("/")[-count:]) for count in range(1, path.count("/") + 2)]
+        for path in paths
+    }
+    uses = Counter(tail for own in tails.values() for tail in own)
+    return {path: next((t for t in own if uses[t] == 1), path) for path, own in tails.items()}
+
+
+def _with_short_names(value: Any, short: dict[str, str]) -> Any:
+    if isinstance(value, Message):
+        values = {name: _with_short_names(each, short) for name, each in value.values.items()}
+        return Message(value.code, values)
+    if isinstance(value, str):
+        return ", ".join(short.get(part, part) for part in value.split(", "))
+    return value
+
+
+def _detail(kind: str, text: str, short: dict[str, str], say: Wording) -> str:
+    """From the English of problems.csv to the reader's language."""
+    if kind not in _OVERRULED or not (other := _OTHER_ROW.fullmatch(text)):
+        return say.number(text, "when")
+    file, row, now, before = other.groups()
+    place = ", ".join(filter(None, [short.get(file, file), say("detail.row", row=row)]))
+    if now is None:
+        return place
+    key = "detail.has" if before is None else "detail.in_place_of"
+    return say(key, place=place, now=_account(now, say), before=_account(before or "", say))
+
+
+def _account(text: str, say: Wording) -> str:
+    """What an export says of a visit, as in `3, date 2026-03-15, area Centro`."""
+    count, *rest = re.split(r", (date|latitude|longitude|site|area) ", text)
+    named = zip(rest[::2], rest[1::2], strict=True)
+    parts = [f"{say(f'role.{role}').lower()} {say.number(cell, 'when')}" for role, cell in named]
+    return ", ".join([say("detail.no_count") if count == "no count" else count, *parts])
+
+
+def _read_alike(files: Sequence[dict[str, Any]]) -> list[list[dict[str, Any]]]:
+    """A year of weekly exports needs its columns listed only once."""
+    alike: dict[str, list[dict[str, Any]]] = {}
+    for file in files:
+        reading = [file[key] for key in ("encoding", "layout", "roles", "counts")]
+        alike.setdefault(json.dumps(reading), []).append(file)
+    return list(alike.values())
+
+
 def _chart(title: str, effort: pd.DataFrame, values: pd.Series) -> dict[str, Any]:
+    """Heights and places are percentages: the drawing stretches, and its labels do not."""
     top = max(int(-(-values.max() // 1)), 1)
-    step = _WIDTH / len(effort)
     bars = [
-        {
-            "x": round(position * step, 2),
-            "height": round(_HEIGHT * value / top, 2),
-            "week": f"{week:%Y-%m-%d}",
-            "value": value,
-            "flag": flag,
-        }
-        for position, (week, value, flag) in enumerate(
-            zip(effort["week_start"], values, effort["flag"], strict=True)
-        )
+        {"height": round(100 * value / top, 1), "week": week, "value": value, "flag": flag}
+        for week, value, flag in zip(effort["week_start"], values, effort["flag"], strict=True)
     ]
-    ticks = bars[:: -(-len(bars) // _TICKS)]
-    return {"title": title, "top": top, "step": round(step, 3), "bars": bars, "ticks": ticks}
+    marked = np.linspace(0, len(bars) - 1, min(_TICKS if len(bars) > 12 else 2, len(bars))).round()
+    ticks = [(round(100 * (at + 0.5) / len(bars), 1), bars[int(at)]["week"]) for at in marked]
+    return {"title": title, "top": top, "bars": bars, "ticks": ticks}

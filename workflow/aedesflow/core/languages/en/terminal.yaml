@@ -88,7 +88,7 @@ help:
 init:
   looking: Looking at the columns
   reading: Reading the inspections
-  found: "{inspections:,} inspections, counting {kind}, in the weeks from {first} to {last}. {rows}"
+  found: "{inspections:,} inspections, counting {kind}, in the weeks from {first:when} to {last:when}. {rows}"
   note: "NOTE: {text}"
   next: "Wrote {file}. Next: {run} bulletin --configfile {quoted}"
   edit: "{obstacle} Wrote {file}: edit it before running it."

@@ -6,7 +6,7 @@ warning:
   # Reading files
   not_read: "{name} was not read: {why}"
   encoding_assumed: "{file} is not UTF-8, and was read as Windows-1252. If its names look garbled, give its `encoding`, as in {{path: FILE, encoding: big5}}."
-  dates_turned: "{file}: a spreadsheet swapped day and month in {column!r} where it could. They are swapped back, so {wrong} is read as {right}."
+  dates_turned: "{file}: a spreadsheet swapped day and month in {column!r} where it could. They are swapped back, so {wrong:when} is read as {right:when}."
   temperature_filled: "Temperature is the mean of other years on {filled:,} of {days:,} days; the longest gap is {gap}."
   hours_missed: "{file} has no temperature for {hours:.0f} hours of each day, such as the night, so daily means are estimated from the usual daily curve. Give the station's daily file, if it has one."
   rain_mostly_missing: "Rain is not used: most days have no record of it. Give it by the day or the hour."
@@ -90,7 +90,7 @@ phrase:
   r_hat: "R-hat {r_hat:.3f} for {parameter}"
   ess: "ESS {ess:.0f} for {parameter}"
   divergences: "{count} divergences"
-  gap: "{days:,} days from {start}"
+  gap: "{days:,} days from {start:when}"
   satellite_line: "Mean temperature = {intercept:.2f} + {slope:.3f} × satellite (R² {r_squared:.2f})."
   too_few_weeks: "too few weeks"
   population_dies_out: "the model population dies out"

@@ -88,7 +88,7 @@ help:
 init:
   looking: Examinando as colunas
   reading: Lendo as vistorias
-  found: "{inspections:,} vistorias, com contagem de {kind}, nas semanas de {first} a {last}. {rows}"
+  found: "{inspections:,} vistorias, com contagem de {kind}, nas semanas de {first:when} a {last:when}. {rows}"
   note: "NOTA: {text}"
   next: "{file} foi criado. Próximo passo: {run} bulletin --configfile {quoted}"
   edit: "{obstacle} {file} foi criado: edite-o antes de executar."

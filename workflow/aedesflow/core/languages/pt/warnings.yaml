@@ -5,7 +5,7 @@ warning:
   # Reading files
   not_read: "Não foi feita a leitura de {name}: {why}"
   encoding_assumed: "{file} não está em UTF-8 e foi lido como Windows-1252. Se os nomes aparecem trocados, informe `encoding`, como em {{path: ARQUIVO, encoding: cp850}}."
-  dates_turned: "{file}: uma planilha trocou dia e mês em {column!r} onde pôde. A troca foi desfeita, e {wrong} é lido como {right}."
+  dates_turned: "{file}: uma planilha trocou dia e mês em {column!r} onde pôde. A troca foi desfeita, e {wrong:when} é lido como {right:when}."
   temperature_filled: "A temperatura é a média de outros anos em {filled:,} de {days:,} dias; a maior lacuna tem {gap}."
   hours_missed: "{file} não tem temperatura em {hours:.0f} horas de cada dia, como as da noite, e as médias diárias são estimadas pela curva diária usual. Se houver, use o arquivo diário da estação."
   rain_mostly_missing: "A chuva não é usada: falta na maioria dos dias. Forneça-a por dia ou por hora."
@@ -89,7 +89,7 @@ phrase:
   r_hat: "R-hat {r_hat:.3f} em {parameter}"
   ess: "ESS {ess:.0f} em {parameter}"
   divergences: "{count} {count:divergência|divergências}"
-  gap: "{days:,} dias a partir de {start}"
+  gap: "{days:,} dias a partir de {start:when}"
   satellite_line: "Temperatura média = {intercept:.2f} + {slope:.3f} × satélite (R² {r_squared:.2f})."
   too_few_weeks: "poucas semanas"
   population_dies_out: "a população do modelo se extingue"
