@@ -293,8 +293,8 @@ def test_warnings_about_the_traps_reach_the_sections_that_use_them():
     [
         (
             52,
-            "3 (2–6) traps in the high season (26 Nov to 25 Feb) and 60 (59–120) in the low "
-            "(4 Jun to 2 Sep)",
+            "3 (2–6) traps when catching is easiest (26 Nov to 25 Feb) and 60 (59–120) when it is "
+            "hardest (4 Jun to 2 Sep)",
         ),
         (16, "in a typical week: 6 (5–12)."),
     ],

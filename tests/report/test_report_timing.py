@@ -56,7 +56,7 @@ def test_without_turnover_the_headline_has_no_date_from_an_occupancy_model():
     cards, sections = page_of([line("I", 30, UNSHOWN), line("II", 31, UNSHOWN), line(None, 40)])
     assert cards["when"].startswith("<strong>These data don't settle when to start")
     assert "the high season has usually begun around" in cards["when"]
-    assert "Life-stage model: best started around 9 Oct" in cards["when"]
+    assert "By the life-stage model, the best start is around 9 Oct" in cards["when"]
     assert "Model I and Model II (no proof that sites become empty)" in cards["when"]
     for date in ("31 Jul", "7 Aug"):
         assert date in sections["when"] and date not in cards["when"]

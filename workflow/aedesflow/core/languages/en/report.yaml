@@ -48,7 +48,7 @@ finding:
   no_traps: These data can't tell how many traps a site needs.
   traps_unshown: The numbers that follow hold only if sites really become empty, which these data can't show.
   traps_even: "Traps needed at a site for a {chance:.0%} chance of finding its infestation in a typical week: {traps:,.0f}{interval}."
-  traps_vary: "For a {chance:.0%} chance of finding its infestation in one week, a site needs about {high[traps]:,.0f}{high[interval]} {high[traps]:trap|traps} in the high season ({high[first]:day} to {high[last]:day}) and {low[traps]:,.0f}{low[interval]} in the low ({low[first]:day} to {low[last]:day})."
+  traps_vary: "For a {chance:.0%} chance of finding its infestation in one week, a site needs about {high[traps]:,.0f}{high[interval]} {high[traps]:trap|traps} when catching is easiest ({high[first]:day} to {high[last]:day}) and {low[traps]:,.0f}{low[interval]} when it is hardest ({low[first]:day} to {low[last]:day})."
   traps_today: "Today there are {traps:.1f} traps per site in use."
   detected: "That network gets a catch in {present} of infested site-weeks; twice the traps would in {double}, and half of them in {half}."
   model_good: "Model {model}, behind the probabilities and trap numbers, converged and passed its checks."

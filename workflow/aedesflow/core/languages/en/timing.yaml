@@ -7,25 +7,25 @@ timing:
   implied: The models that count agree on this, but it is not a measured effect of control.
   unsettled: "These data don't settle when to start a {weeks}-week campaign."
   no_window: "For fewer mosquitoes {aim}, no dates can be given."
-  season: "By {years:.1f} years of catches alone, the high season has usually begun around {begins:day}, peaked around {peaks:day} and ended around {ends:day}."
-  one_season: "By the catches alone, the high season began around {begins:day}, peaked around {peaks:day} and ended around {ends:day}; with under two years of them, the next may differ."
+  season: "In {years:.1f} years of catches, the high season has usually begun around {begins:day}, peaked around {peaks:day} and ended around {ends:day}."
+  one_season: "In the catches so far, the high season began around {begins:day}, peaked around {peaks:day} and ended around {ends:day}; with under two years of them, the next may differ."
   no_season: The catches don't show a whole high season.
   model: "Model {model}"
   on_grid: "Model {model}, on squares of {grid_metres:,.0f} m"
-  life_stage: Life-stage model
-  favours: "{name}: best started {starts}."
+  life_stage: the life-stage model
+  favours: "By {name}, the best start is {starts}."
   start_for: "around {best_start:day} for fewer mosquitoes {aim}"
-  not_counted: "Not counted: {lines}."
+  not_counted: "Models that can't be relied on: {lines}."
   lines: What each line of evidence says
-  rule: Dates are advised only where two different models count, and all that count agree. A date in a row that does not count is no advice.
+  rule: Dates are advised only where two different models count, and all that count agree. A date in a row that does not count is not advice.
   evidence: Evidence
   counts: Counts.
-  best_for: "Best start, for fewer {aim}"
+  best_for: "Best start for fewer mosquitoes {aim}"
   veto: Counts only as a veto.
   uncounted: "Does not count: {why}."
   table: "Below each best start are the starts that give 90% of its benefit or more. The campaign is an assumption: for {weeks} {weeks:week|weeks}, each week it ends {extinction:.0%} of infestations and prevents {colonisation:.0%} of new ones. In the life-stage model, which follows temperature, those are shares of the adults and of the eggs laid."
 unsettled:
-  too few models: That takes two different models that can be relied on, and there are fewer.
+  too few models: Fewer than two models can be relied on for it.
   models disagree: The models that can be relied on favour different dates.
   sizes disagree: The best date moves when the traps are grouped into sites of another size.
   thin data: That takes a full year of trapping, with enough catches.

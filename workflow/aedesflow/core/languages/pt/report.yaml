@@ -47,7 +47,7 @@ finding:
   no_traps: Estes dados não permitem dizer de quantas armadilhas um quadrante precisa.
   traps_unshown: Os números a seguir só valem se os quadrantes de fato ficam vazios, o que estes dados não mostram.
   traps_even: "Armadilhas necessárias em um quadrante para ter {chance:.0%} de chance de detectar sua infestação em uma semana típica: {traps:,.0f}{interval}."
-  traps_vary: "Para ter {chance:.0%} de chance de detectar sua infestação em uma semana, um quadrante precisa de cerca de {high[traps]:,.0f}{high[interval]} {high[traps]:armadilha|armadilhas} no período de maior infestação ({high[first]:day} a {high[last]:day}) e de {low[traps]:,.0f}{low[interval]} no de menor ({low[first]:day} a {low[last]:day})."
+  traps_vary: "Para ter {chance:.0%} de chance de detectar sua infestação em uma semana, um quadrante precisa de cerca de {high[traps]:,.0f}{high[interval]} {high[traps]:armadilha|armadilhas} quando é mais fácil capturar ({high[first]:day} a {high[last]:day}) e de {low[traps]:,.0f}{low[interval]} quando é mais difícil ({low[first]:day} a {low[last]:day})."
   traps_today: "Hoje há {traps:.1f} armadilhas por quadrante em uso."
   detected: "Essa rede tem captura em {present} dos quadrantes-semana infestados; com o dobro de armadilhas seriam {double}, e com a metade, {half}."
   model_good: "O Modelo {model}, base das probabilidades e números de armadilhas, convergiu e passou nas verificações."

@@ -7,25 +7,25 @@ timing:
   implied: Os modelos que contam concordam nisso, mas não se trata de um efeito medido do controle.
   unsettled: "Estes dados não definem quando iniciar uma campanha de {weeks} {weeks:semana|semanas}."
   no_window: "Para ter menos mosquitos {aim}, não é possível indicar datas."
-  season: "Só pelas capturas de {years:.1f} anos, o período de maior infestação costuma começar por volta de {begins:day}, ter o pico por volta de {peaks:day} e terminar por volta de {ends:day}."
-  one_season: "Só pelas capturas, o período de maior infestação começou por volta de {begins:day}, teve o pico por volta de {peaks:day} e terminou por volta de {ends:day}; com menos de dois anos de dados, o próximo pode ser diferente."
+  season: "Em {years:.1f} anos de capturas, o período de maior infestação costuma começar por volta de {begins:day}, ter o pico por volta de {peaks:day} e terminar por volta de {ends:day}."
+  one_season: "Nas capturas até agora, o período de maior infestação começou por volta de {begins:day}, teve o pico por volta de {peaks:day} e terminou por volta de {ends:day}; com menos de dois anos de dados, o próximo pode ser diferente."
   no_season: As capturas não mostram um período de maior infestação inteiro.
   model: "Modelo {model}"
   on_grid: "Modelo {model}, em quadrados de {grid_metres:,.0f} m"
-  life_stage: Modelo de ciclo de vida
-  favours: "{name}: melhor início {starts}."
+  life_stage: modelo de ciclo de vida
+  favours: "Pelo {name}, o melhor início é {starts}."
   start_for: "por volta de {best_start:day} para ter menos mosquitos {aim}"
-  not_counted: "Não contam: {lines}."
+  not_counted: "Modelos em que não se pode confiar: {lines}."
   lines: O que diz cada linha de evidência
   rule: Só se recomendam datas quando dois modelos diferentes contam e todos os que contam concordam. A data de uma linha que não conta não é uma recomendação.
   evidence: Evidência
   counts: Conta.
-  best_for: "Melhor início, para ter menos {aim}"
+  best_for: "Melhor início para ter menos mosquitos {aim}"
   veto: Conta só como veto.
   uncounted: "Não conta: {why}."
   table: "Abaixo de cada melhor início estão os inícios que dão 90% ou mais do seu benefício. A campanha é uma suposição: durante {weeks} {weeks:semana|semanas}, a cada semana ela elimina {extinction:.0%} das infestações e previne {colonisation:.0%} das novas. No modelo de ciclo de vida, que segue a temperatura, essas são proporções dos adultos e dos ovos postos."
 unsettled:
-  too few models: Isso exige dois modelos diferentes em que se possa confiar, e há menos que isso.
+  too few models: Há menos de dois modelos em que se possa confiar para isso.
   models disagree: Os modelos em que se pode confiar favorecem datas diferentes.
   sizes disagree: A melhor data muda quando as armadilhas são agrupadas em quadrantes de outro tamanho.
   thin data: Isso exige um ano inteiro de monitoramento, com capturas suficientes.
