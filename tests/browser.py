@@ -1,6 +1,7 @@
 """Open a report in headless Chromium. From a shell: python tests/browser.py PAGE..."""
 
 import os
+import re
 import shutil
 import sys
 from contextlib import contextmanager
@@ -11,6 +12,7 @@ import pytest
 
 MOST_BYTES = 15_000_000
 PHONE = {"width": 360, "height": 740}
+DESKTOP = {"width": 1280, "height": 800}
 _FILLS = "[...document.querySelectorAll('#sites path')].map((p) => getComputedStyle(p).fill)"
 
 
@@ -49,6 +51,25 @@ def check_page(path, has_map=True):
         if has_map:
             _move_slider(page)
         return page.inner_text("body")
+
+
+def check_everywhere(page):
+    """Assert no sideways scrolling and no serious finding by axe-core, on any screen or theme."""
+    from axe_playwright_python.sync_playwright import Axe
+
+    page.evaluate(Axe().axe_script)
+    for viewport in (PHONE, DESKTOP):
+        page.set_viewport_size(viewport)
+        assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
+        for theme in ("light", "dark"):
+            page.emulate_media(color_scheme=theme)
+            found = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
+            serious = [each for each in found if each["impact"] in ("serious", "critical")]
+            assert not serious, (theme, [(each["id"], each["nodes"][0]) for each in serious])
+
+
+def printed_pages(page):
+    return len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4", prefer_css_page_size=True)))
 
 
 def _move_slider(page):

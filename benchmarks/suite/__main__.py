@@ -13,7 +13,7 @@ from pathlib import Path
 
 from aedesflow.core.messages import LOGGER, progress
 from aedesflow.errors import UserError
-from suite import capacity, catch, colext, intake, jags, kernel, report, stan, workflows
+from suite import bulletin, capacity, catch, colext, intake, jags, kernel, report, stan, workflows
 from suite.bench import BENCHMARKS, Bench, Outcome, Record
 
 PARTS: dict[str, Callable[[Bench], Outcome]] = {
@@ -24,6 +24,7 @@ PARTS: dict[str, Callable[[Bench], Outcome]] = {
     "catch": catch.run,
     "kernel": kernel.run,
     "intake": intake.run,
+    "bulletin": bulletin.run,
     "default": workflows.default,
     "large": workflows.large,
 }

@@ -135,11 +135,9 @@ def scripts_that_count(monkeypatch, file):
 
 def test_a_translation_counts_only_for_the_pages_that_show_it(monkeypatch):
     folder = PACKAGE / "core/languages/pt"
-    assert scripts_that_count(monkeypatch, folder / "report.yaml") == {"write_report"}
-    assert scripts_that_count(monkeypatch, folder / "intake.yaml") == {
-        "write_report",
-        "quality_page",
-    }
+    pages = {"write_report", "write_bulletin"}
+    assert scripts_that_count(monkeypatch, folder / "report.yaml") == pages
+    assert scripts_that_count(monkeypatch, folder / "intake.yaml") == {*pages, "quality_page"}
 
 
 def test_every_resource_is_watched_and_every_watched_file_exists():

@@ -14,7 +14,7 @@ import pytest
 
 from aedesflow.results import read_table
 from browser import check_page, opened
-from helpers import run_workflow
+from helpers import run_command, run_workflow
 
 pytestmark = pytest.mark.slow
 
@@ -83,7 +83,7 @@ def city(tmp_path_factory):
         "decisions": {"campaign": {"costs": {"extinction": 150, "colonisation": 90}}},
         "report": {"title": TITLE},
     }
-    run_workflow(folder, study, "report", "--cores", "1")
+    run_workflow(folder, study, "report", "bulletin", "--cores", "1")
     return folder
 
 
@@ -100,6 +100,31 @@ def test_the_page_opens_offline_and_states_what_the_export_holds(city):
     assert "2 chains of 100 draws after 100 of warm-up, from seed 7" in text
     assert "detection ~ shade" in text
     assert "Do not rely on the probabilities" in text  # 200 draws are too few
+
+
+def test_the_bulletin_agrees_with_the_decisions_and_its_archive_is_no_output(city):
+    results = city / "results/city"
+    facts = json.loads((results / "report/bulletin.json").read_bytes())
+    assert facts["week"]["week_start"] == f"{WEEKS[-2]:%Y-%m-%d}"
+    forecast = read_table(results / "decisions/forecast.csv")
+    for ours, theirs in (("value", "expected_catch"), ("high", "predicted_upper")):
+        assert [week[ours] for week in facts["forecast"]] == pytest.approx(list(forecast[theirs]))
+    ranked = read_table(results / "decisions/ranked_areas.csv")
+    assert [area["area"] for area in facts["areas"]] == list(ranked["area"])
+    layer = json.loads((results / "private/field-sheet.geojson").read_bytes())["features"]
+    ranks = read_table(results / "decisions/ranked_traps.csv").set_index("trap")["rank"]
+    listed = {each["properties"]["trap"]: each["properties"]["rank"] for each in layer}
+    assert ranks[:3].to_dict().items() <= listed.items()
+    to_check = read_table(results / "decisions/trap_health.csv")["trap"]
+    assert [each["trap"] for each in facts["health"]] == list(to_check)
+
+    kept = results / "bulletins/2024-W07.html"
+    assert kept.read_bytes() == (results / "bulletin.html").read_bytes()
+    doomed = run_command(
+        city, "bulletin", "--delete-all-output", "-n", "--configfile", "study.yaml"
+    )
+    assert "bulletin.html" in doomed.stdout
+    assert "bulletins/" not in doomed.stdout
 
 
 def test_names_stay_text_and_the_map_has_each_sites_own_numbers(city):

@@ -14,9 +14,11 @@ from aedesflow.numerics.division import ratio
 
 CLASSES = ("satisfactory", "moderate", "alert", "critical")
 SPANS = (1, 4)
-# The catch over seven days of exposure, which stands beside each catch per trap inspected.
+# For each kind of trap, the index that is the catch per trap inspected.
+PER_TRAP = {"adults": "imfa", "eggs": "idv"}
 # The share of the usual inspections under which the last week is passed over.
 _BARELY_BEGUN = 0.1
+# The catch over seven days of exposure, which stands beside each catch per trap inspected.
 RATE_COLUMNS = ("per_trap_week", "per_trap_week_lower", "per_trap_week_upper")
 
 
@@ -26,16 +28,16 @@ class _Index(NamedTuple):
     is_share: bool = False
 
 
-_PER_TRAP = _Index("count", "traps")
+_CATCH_PER_TRAP = _Index("count", "traps")
 _INDICES = {
     "adults": {
-        "imfa": _PER_TRAP,
+        "imfa": _CATCH_PER_TRAP,
         "positivity": _Index("positive", "traps", is_share=True),
     },
     "eggs": {
         "ipo": _Index("positive", "traps", is_share=True),
         "ido": _Index("count", "positive"),
-        "idv": _PER_TRAP,
+        "idv": _CATCH_PER_TRAP,
     },
 }
 
@@ -57,8 +59,10 @@ def from_site_weeks(table: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def weekly_indices(rows: pd.DataFrame, kind: str, cuts: Sequence[float]) -> pd.DataFrame:
-    """A row for each place, week, index and span that has an inspection.
+def weekly_indices(
+    rows: pd.DataFrame, kind: str, cuts: Sequence[float], only: str | None = None
+) -> pd.DataFrame:
+    """A row for each place, week, index (or `only` one) and span that has an inspection.
 
     A `unit` (a trap, or a site) is taken as independent of the others, but not of its own past.
     """
@@ -87,7 +91,7 @@ def weekly_indices(rows: pd.DataFrame, kind: str, cuts: Sequence[float]) -> pd.D
         visits = pooled("traps", span)
         inspections, traps = ((cells @ members).toarray() for cells in (visits, visits.sign()))
         for name, index in _INDICES[kind].items():
-            if rows[index.top].isna().any():
+            if only not in (None, name) or rows[index.top].isna().any():
                 continue
             top, bottom = pooled(index.top, span), pooled(index.bottom, span)
             value, lower, upper = _estimate(top, bottom, members, index.is_share)
@@ -107,7 +111,7 @@ def weekly_indices(rows: pd.DataFrame, kind: str, cuts: Sequence[float]) -> pd.D
                 "provisional": provisional[when],
                 "traps": traps[when, place].astype(int) if units_are_traps else np.nan,
             }
-            if index == _PER_TRAP:
+            if index == _CATCH_PER_TRAP:
                 rates = _estimate(top, pooled("exposure", span), members, is_share=False)
                 for column, rate in zip(RATE_COLUMNS, rates, strict=True):
                     columns[column] = rate[when, place].round(6)

@@ -11,7 +11,7 @@ from pathlib import Path
 from aedesflow.compare import variants
 from aedesflow.settings.declaration import PUBLISHED
 from aedesflow.settings.holds import Facts, declared_facts
-from aedesflow.settings.study import Study
+from aedesflow.settings.study import BRANCHES, Study
 
 # For each kind of trap, the branches whose inspections may give its indices, best first.
 _INDEX_BRANCHES = {
@@ -203,6 +203,17 @@ class Holdings:
     @property
     def followed_traps(self) -> bool:
         return bool(self.followed_branches)
+
+    # Bulletin
+
+    @property
+    def bulletin_branch(self) -> str | None:
+        """The first branch with an export of traps."""
+        return next((name for name in BRANCHES if self.study.intake_folder(name, "traps")), None)
+
+    @property
+    def trap_exports(self) -> bool:
+        return self.bulletin_branch is not None
 
     # Comparison
 

@@ -26,3 +26,4 @@ def _paths(has: Holdings, products: Products) -> Iterator[str]:
         yield study.path("notebooks/lana.html")
     if study.get("report", "trap_locations"):
         yield study.path("report.html")
+        yield from map(study.path, ["bulletin.html", "bulletins/"] if has.trap_exports else [])

@@ -17,6 +17,7 @@ properties:
   traps: {$ref: traps}
   weather: {$ref: weather}
   treatments: {$ref: treatments}
+  cases: {$ref: cases}
   sites: {$ref: sites, default: {}}
   areas: {$ref: areas}
   occupancy: {$ref: occupancy, default: {}}

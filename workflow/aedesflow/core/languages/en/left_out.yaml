@@ -18,6 +18,7 @@ part:
   advice: The probability of infestation, campaign dates and numbers of traps
   network: The traps that could go, and places for new ones
   trap_health: The list of traps to check
+  bulletin: The weekly bulletin and the field sheet
   comparison: The comparison of models
   forecasts: The scores of forecasts
   site_sizes: Refits on sites of other sizes, for some or all models
@@ -48,6 +49,7 @@ need:
   egg_areas: areas.polygons or traps.columns.area
   treatments: a list of what was done, where and when, under treatments.files
   followed_traps: traps.files that give each trap's id or coordinates
+  trap_exports: trap exports, under traps.files
   candidates: a model in compare.models
   forecasts: compare.forecasts set to true
   sbc: the target sbc, or compare.sbc.include

@@ -18,6 +18,7 @@ part:
   advice: A probabilidade de infestação, as datas de campanha e os números de armadilhas
   network: As armadilhas que poderiam sair, e os locais para novas
   trap_health: A lista de armadilhas a verificar
+  bulletin: O boletim semanal e a ficha de campo
   comparison: A comparação de modelos
   forecasts: A avaliação das previsões
   site_sizes: Os reajustes com quadrantes de outros tamanhos, de alguns ou de todos os modelos
@@ -48,6 +49,7 @@ need:
   egg_areas: areas.polygons ou traps.columns.area
   treatments: uma lista do que foi feito, onde e quando, em treatments.files
   followed_traps: traps.files com o código ou as coordenadas de cada armadilha
+  trap_exports: os registros das armadilhas, em traps.files
   candidates: um modelo em compare.models
   forecasts: compare.forecasts igual a true
   sbc: o alvo sbc, ou compare.sbc.include

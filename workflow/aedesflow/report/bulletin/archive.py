@@ -1,0 +1,102 @@
+"""The earlier issues, and what this one says about them."""
+
+import json
+import uuid
+from collections.abc import Sequence
+from pathlib import Path
+
+from aedesflow.core.messages import Message, to_json, warn
+from aedesflow.decisions.indices import CLASSES
+from aedesflow.report.contents import Row
+
+# What a later issue reads of an earlier one.
+_KEPT = ("kind", "week", "sums", "forecast", "areas", "crews", "checked")
+_MOST_READ = 26
+
+
+def issue_name(week: Row) -> str:
+    return f"{week['year']}-W{week['week']:02}"
+
+
+def keep_issue(folder: Path, facts: Row, page: str) -> Path:
+    """Snakemake is not told of these files, so none of its runs or clean-ups removes them."""
+    folder.mkdir(parents=True, exist_ok=True)
+    name = issue_name(facts["week"])
+    figures = to_json({key: facts[key] for key in ("simulated", *_KEPT)}) + "\n"
+    texts = {folder / f"{name}.json": figures, folder / f"{name}.html": page}
+    unfinished = {path: folder / f".unfinished.{uuid.uuid4().hex[:8]}" for path in texts}
+    try:
+        for path, text in texts.items():
+            unfinished[path].write_text(text, encoding="utf-8")
+        for path in texts:
+            unfinished[path].replace(path)
+    finally:
+        for path in unfinished.values():
+            path.unlink(missing_ok=True)
+    return folder / f"{name}.html"
+
+
+def earlier_issues(folder: Path, week: Row, kind: str) -> list[Row]:
+    """The figures of the last half-year's issues before this week's, the latest first."""
+    paths = sorted(folder.glob("[0-9][0-9][0-9][0-9]-W[0-9][0-9].json"), reverse=True)
+    issues = []
+    for path in [path for path in paths if path.stem < issue_name(week)][:_MOST_READ]:
+        try:
+            stored = json.loads(path.read_bytes())
+            issues.append({key: stored[key] for key in _KEPT})
+        except (OSError, ValueError, KeyError, TypeError):
+            warn(Message("bulletin.unread_issue", {"file": str(path)}))
+    return [issue for issue in issues if issue["kind"] == kind]
+
+
+def changes(facts: Row, last: Row) -> Row:
+    """Since the `last` issue, with the weeks up to its own whose sums are no longer the same."""
+    now, then = (
+        {a["area"] for a in issue["areas"] if a["class"] == CLASSES[-1] and not a["few_traps"]}
+        for issue in (facts, last)
+    )
+    known = {area["area"] for area in facts["areas"] if not area["few_traps"]}
+    # A week that has only dropped off the start of the study was not revised.
+    first, until = min(facts["sums"]), last["week"]["week_start"]
+    weeks = sorted({*facts["sums"], *last["sums"]}, reverse=True)
+    return {
+        "week": last["week"],
+        "now_critical": [area["area"] for area in facts["areas"] if area["area"] in now - then],
+        "no_longer_critical": sorted(then & known - now),
+        "new_for_crews": [a for a in facts["crews"]["areas"] if a not in last["crews"]["areas"]],
+        "revised": [
+            {"week_start": week, "was": last["sums"].get(week), "now": facts["sums"].get(week)}
+            for week in weeks
+            if first <= week <= until and last["sums"].get(week) != facts["sums"].get(week)
+        ],
+    }
+
+
+def check_forecast(week: Row, by_area: dict[str, Row], issues: Sequence[Row]) -> Row | None:
+    """The latest forecast that was published for this week, beside what the traps then found."""
+    said = (
+        (issue, ahead)
+        for issue in issues
+        for ahead in issue["forecast"]
+        if ahead["week_start"] == week["week_start"]
+    )
+    if (found := next(said, None)) is None:
+        return None
+    issue, ahead = found
+    value, low, high = (round(each, 5) for each in (week["value"], ahead["low"], ahead["high"]))
+    verdict = "above" if value > high else "below" if value < low else "within"
+    verdicts = [verdict, *(each["checked"]["verdict"] for each in issues if each["checked"])]
+    listed = [by_area[area] for area in issue["crews"]["areas"] if area in by_area]
+    count, inspections = (sum(area[key] for area in listed) for key in ("count", "inspections"))
+    crews = None
+    if 0 < inspections < week["inspections"]:
+        elsewhere = (week["count"] - count) / (week["inspections"] - inspections)
+        crews = {"listed": count / inspections, "elsewhere": elsewhere}
+    return {
+        "issue": issue["week"]["week"],
+        "forecast": {key: ahead[key] for key in ("value", "low", "high")},
+        "verdict": verdict,
+        "tried": len(verdicts),
+        "within": verdicts.count("within"),
+        "crews": crews,
+    }
