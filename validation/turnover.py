@@ -1,17 +1,20 @@
 """The figures of docs/validation/turnover.md: python validation/turnover.py PART
 
-The parts are false-alarms, power, design and inputs. The rule was made on seeds under 1,000.
+The parts are false-alarms, power, inputs and own-traps, which also takes a study's results folder.
+The rule was made on seeds under 1,000.
 """
 
 import itertools
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 from scipy.stats import binomtest
 
+from aedesflow.replication.turnover.cities import load_cities
 from aedesflow.replication.turnover.control import Control
 from aedesflow.replication.turnover.silences import weigh_silences
 from aedesflow.replication.turnover.verdict import judge, own_doubt
@@ -79,7 +82,34 @@ def power(seeds: Iterator[int]) -> Iterator[Settings]:
             yield {"cell": f"{truth}; {traps} traps; {years} years", "reason": found}
 
 
-PARTS = {"false-alarms": false_alarms, "power": power}
+def inputs(seeds: Iterator[int]) -> Iterator[Settings]:
+    for given in ("site-weeks", "presence"):
+        for seed in itertools.islice(seeds, 20):
+            found = outcome(seed, network(100, 3, 2), "even", True, given)
+            yield {"cell": f"{given}; Model II", "reason": found}
+        for kind, seed in zip(2 * list(KINDS), seeds, strict=False):
+            found = outcome(seed, network(100, 3, 2), kind, False, given)
+            yield {"cell": f"{given}; never empty", "reason": found}
+
+
+def own_traps(seeds: Iterator[int]) -> Iterator[Settings]:
+    """A study's control cities, with sites emptied at Table 1's rates."""
+    results = Path(sys.argv[2])
+    study = SiteWeeks.read(results / "occupancy/site_weeks.csv")
+    saved = results / "replication/control/simulated_cities.npz"
+    control = list(load_cities(saved, study, range(1, CONTROL_CITIES + 1)))
+    size = {
+        "weeks": study.shape[0],
+        "sites": study.shape[1],
+        "first_week": str(study.week_start[0]),
+    }
+    for city, seed in zip(control[:20], seeds, strict=False):
+        infested = simulate_city(seed=seed, **size).infested
+        found = judge(replace(city, positive=city.positive * infested), control)
+        yield {"cell": "Model II", "reason": found["reason"]}
+
+
+PARTS = {"false-alarms": false_alarms, "power": power, "inputs": inputs, "own-traps": own_traps}
 
 
 def summary(reasons: pd.Series) -> str:
