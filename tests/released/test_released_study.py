@@ -43,6 +43,14 @@ def test_a_table_that_needs_no_sampling_is_the_releases(results, name):
     pd.testing.assert_frame_equal(read_table(results / name, list(then)), then, rtol=1e-6)
 
 
+def test_the_negative_control_judges_and_draws_each_model(results):
+    turnover = read_table(results / "replication/turnover.csv")
+    drawn = read_table(results / "figures/replication-control.csv")
+    assert list(turnover["model"]) == list(drawn["model"].unique()) == ["I", "II"]
+    assert set(turnover["control_cities"]) == {39}
+    assert (drawn["simulated_lower"] < drawn["simulated_upper"]).all()
+
+
 def test_every_target_and_every_results_path_can_be_asked_for(tmp_path):
     paths = [f"results/my-city/{name}" for name in promised("my-city")]
     listing = run(tmp_path, "my-city", *TARGETS, *paths, "--dry-run").stdout
