@@ -18,7 +18,7 @@ from aedesflow.catch.model.estimation import estimate_constants
 from aedesflow.catch.model.surroundings import grid_metres
 from aedesflow.catch.panel import Panel
 from aedesflow.control.effects import Effects
-from aedesflow.control.reach import FIRST_WEEKS, weeks_covered
+from aedesflow.control.reach import FIRST_WEEKS, find_reach, weeks_covered
 from aedesflow.control.traps import Traps
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.core.weeks import DAY
@@ -88,19 +88,19 @@ def pretend(
     return table, between(traps, weeks[0] - WEEKS_BEFORE, weeks[-1] + FIRST_WEEKS)
 
 
-def both_estimates(
-    treatments: pd.DataFrame, traps: Traps, constants: Constants, rng: np.random.Generator
+def estimate(
+    treatments: pd.DataFrame,
+    traps: Traps,
+    constants: Constants,
+    kept: float,
+    rng: np.random.Generator,
 ) -> pd.DataFrame:
-    placebo, count = Effects(treatments, traps, constants, FIRST_WEEKS), traps.panel.count
-    after = weeks_covered(placebo.reach.pairs, traps.panel.shape, FIRST_WEEKS)
-    thinned = 1.0 * rng.binomial(count.astype(int), np.where(after, 0.5, 1))
-    halved = Effects(
-        treatments,
-        replace(traps, panel=replace(traps.panel, count=thinned)),
-        constants,
-        FIRST_WEEKS,
-    )
-    return pd.concat([placebo.overall().assign(truth=1.0), halved.overall().assign(truth=0.5)])
+    """With a share `kept` of the mosquitoes caught in the first weeks after each treatment."""
+    if kept < 1:
+        after = weeks_covered(find_reach(treatments, traps).pairs, traps.panel.shape, FIRST_WEEKS)
+        thinned = rng.binomial(traps.panel.count.astype(int), np.where(after, kept, 1))
+        traps = replace(traps, panel=replace(traps.panel, count=1.0 * thinned))
+    return Effects(treatments, traps, constants, FIRST_WEEKS).overall().assign(truth=kept)
 
 
 def summary(studies: pd.DataFrame) -> pd.DataFrame:
@@ -121,6 +121,8 @@ def main() -> None:
         parser.add_argument(name)
     for name, default in (("--studies", 100), ("--treatments", 100), ("--seed", 1)):
         parser.add_argument(name, type=int, default=default)
+    parser.add_argument("--ways", nargs="+", choices=WAYS, default=WAYS)
+    parser.add_argument("--kept", nargs="+", type=float, default=(1.0, 0.5))
     given = parser.parse_args()
     traps = read_city(given.inspections)
     days = np.array([given.first_day, given.last_day], dtype="datetime64[D]")
@@ -129,10 +131,10 @@ def main() -> None:
     constants = estimate_constants(traps.panel, grid_metres(traps.panel))
     weeks = np.flatnonzero(traps.panel.count.sum(axis=1)[:-FIRST_WEEKS] >= LEAST_CATCH)
     rng, found = np.random.default_rng(given.seed), []
-    for way in WAYS:
+    for way in given.ways:
         for _ in range(given.studies):
             treatments, part = pretend(traps, weeks[weeks >= first], way, given.treatments, rng)
-            found.append(both_estimates(treatments, part, constants, rng))
+            found += [estimate(treatments, part, constants, kept, rng) for kept in given.kept]
     studies = pd.concat(found)
     studies.to_csv(sys.stdout, index=False)
     print(summary(studies).to_string(), file=sys.stderr)

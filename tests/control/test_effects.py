@@ -10,12 +10,15 @@ from aedesflow.control.comparison import interval, smallest_effect
 from aedesflow.control.effects import Effects
 from aedesflow.control.expectation import expect_untreated
 from aedesflow.control.reach import find_reach, weeks_covered
+from aedesflow.control.traps import Traps
 from aedesflow.core.wording import LANGUAGES, Wording
 from aedesflow.decisions.outlook.treated import forecast_with, scaled
 from aedesflow.exhibits.extra.control_effects import draw
 from aedesflow.report.contents import records
 from aedesflow.report.control import effect_sentences
 from aedesflow.results import write_table
+from aedesflow.simulate.catch import simulate_catch
+from aedesflow.sites.survey import count_site_weeks
 from treated_city import city, effects_of, highest, listed, with_counts
 
 pytestmark = pytest.mark.slow
@@ -65,6 +68,15 @@ def test_the_effect_is_found_in_the_weeks_and_at_the_traps_where_it_was():
     placebos = found.placebos()["ratio"]
     assert placebos.mean() == pytest.approx(found.overall()["placebo_ratio"][0], abs=0.03)
     assert placebos.min() > found.overall()["ratio"][0]
+
+
+def test_ready_made_site_weeks_are_treated_by_the_sites_names():
+    rows = simulate_catch(120, 30, seed=1, typical_catch=1.0).inspections()
+    rows["site"] = (rows["trap"].cat.codes // 3).astype(str)
+    traps = Traps.from_site_weeks(count_site_weeks(rows))
+    treatments = listed(traps, *({"week": 5 + site, "area": str(site)} for site in range(20)))
+    effect = effects_of(treatments, thinned(traps, treatments, 0.3)).overall().iloc[0]
+    assert (effect["traps"], effect["verdict"]) == (20, "fewer")
 
 
 def test_the_expectation_learns_nothing_from_treated_catches():

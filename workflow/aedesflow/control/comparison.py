@@ -79,6 +79,7 @@ class Comparison:
         scale = scale / response**2 + self._of_level(weeks, own, followed)
         # Chance alone is in proportion to the catch, and the rest to its square: take the larger.
         lower, upper = interval(ratio, scale * max(1, ratio))
+        lower /= self._unmatched_jump(own, others, followed)
         return known._replace(
             ratio=ratio,
             lower=lower,
@@ -112,6 +113,18 @@ class Comparison:
         followed = np.asarray(own.expected.any(axis=1))
         others = self._other_start[followed].ravel(), self._other_column[followed].ravel()
         return followed, Catches(*(cells[followed] for cells in own)), follow(*others, weeks, False)
+
+    def _unmatched_jump(self, own: Catches, others: Catches, followed: Booleans) -> float:
+        """How many times further the traps had just jumped than their look-alikes, if at all.
+
+        When all the sharpest rises are treated, no untreated trap shows how much of one lasts. If
+        that part lasted in full, the ratio would be too high by this much.
+        """
+        jump = self._alikes.jump
+        ours = jump(self._start[followed], self._column[followed])
+        theirs = jump(self._other_start[followed].ravel(), self._other_column[followed].ravel())
+        gap = np.average(ours, weights=own.due()) - np.average(theirs, weights=others.due())
+        return float(np.exp(max(gap, 0)))
 
     def _errors(self, catches: Catches, ratio: float) -> Floats:
         """Each trap's, as a share of the whole catch."""

@@ -38,6 +38,11 @@ class LookAlikes:
         group = self._start * len(district) + district[self._column]
         self.together = _correlation(caught - self.usual * due, group)
 
+    def jump(self, start: Integers, column: Integers) -> Floats:
+        """The log of each one's last catch over that to expect, apart from a constant."""
+        to_come, last = self._looks[start, column, :2].T
+        return np.asarray(last - to_come, dtype=float)
+
     def of(self, start: Integers, column: Integers) -> tuple[Integers, Integers]:
         """The starts and columns of each one's look-alikes, as (traps, EACH) or narrower.
 
