@@ -57,6 +57,12 @@ def test_no_section_or_key_hides_another(folder):
     assert [name for name in names if names.count(name) > 1] == []
 
 
+def test_a_study_can_ask_for_each_language_that_has_a_folder():
+    for folder in LANGUAGES.glob("??"):
+        study = make_study({"study": "any", "report": {"language": folder.name}})
+        assert Wording(study.get("report", "language")).texts["locale"].startswith(folder.name)
+
+
 def test_every_code_that_is_asked_for_exists():
     asked = set(re.findall(rf"\b(?:say|Message)\(\s*{CODE}(?!\s*~)", TEXT)) | FINDINGS
     asked |= {code for code in re.findall(CODE, TEXT) if code.startswith(("warning.", "phrase."))}

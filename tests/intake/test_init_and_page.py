@@ -70,7 +70,11 @@ def test_a_count_is_of_females_only_if_the_export_says_so(
 
 @pytest.mark.parametrize(
     ("locale", "language", "comment"),
-    [("pt_BR.UTF-8", "pt", "os resultados vão"), ("vi_VN", "en", "results go")],
+    [
+        ("pt_BR.UTF-8", "pt", "os resultados vão"),
+        ("es_CO.UTF-8", "es", "los resultados se guardan"),
+        ("vi_VN", "en", "results go"),
+    ],
 )
 def test_init_writes_in_the_locales_language(
     tmp_path, cases, monkeypatch, locale, language, comment

@@ -43,7 +43,7 @@ def test_the_branchs_own_areas_replace_the_studys(branch):
     assert make_study(study | {branch: {"areas": {}}}).areas(branch) == {}
 
 
-@pytest.mark.parametrize("language", ["en", "pt"])
+@pytest.mark.parametrize("language", ["en", "es", "pt"])
 def test_every_caption_and_reason_can_be_said(language):
     say, study = Wording(language), load_run({})[0]["simulated"]
     for product in products().offered:

@@ -129,7 +129,7 @@ def test_figures_shrink_to_their_budget(monkeypatch):
     assert 0 < len(gallery.shrunk([Path("a.png")])[0]) <= 100_000
 
 
-@pytest.mark.parametrize("language", ["en", "pt"])
+@pytest.mark.parametrize("language", ["en", "es", "pt"])
 def test_a_study_with_no_input_still_has_a_page(language):
     say = Wording(language)
     assert say("page.nothing") in render(results({}), say)

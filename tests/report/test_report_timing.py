@@ -73,7 +73,7 @@ def test_a_window_leads_the_headline_and_names_its_goal():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("language", ["en", "pt"])
+@pytest.mark.parametrize("language", ["en", "es", "pt"])
 @pytest.mark.parametrize("weeks", [4, 60])
 def test_a_study_with_no_line_of_evidence_still_has_its_section(weeks, language):
     cards, sections = page_of([], DATA.with_weeks(weeks), language=language)

@@ -7,7 +7,7 @@ import pytest
 from aedesflow.core.wording import Wording
 from aedesflow.report.provenance import public
 
-EN, PT = Wording("en"), Wording("pt")
+EN, ES, PT = Wording("en"), Wording("es"), Wording("pt")
 
 
 @pytest.mark.parametrize(
@@ -26,8 +26,14 @@ def test_numbers_and_dates(value, spec, english, portuguese):
     assert (EN.number(value, spec), PT.number(value, spec)) == (english, portuguese)
 
 
+def test_spanish_has_decimal_commas_and_the_day_first():
+    assert ES.number(1234.56, ",.1f") == "1.234,6"
+    assert ES.number("2024-01-31", "date") == "31 ene 2024"
+    assert ES.number(["2024-01-31", "2024-W05"], "when") == "31/01/2024, SE 05/2024"
+
+
 def test_plurals_small_p_values_and_narrow_intervals():
-    for say in (EN, PT):
+    for say in (EN, ES, PT):
         assert not re.search(r"\w\(e?s\)", str(say.texts))
     assert [EN("traps.next", count=count) for count in (1, 1000)] == [
         "Where 1 more trap would tell most",

@@ -3,9 +3,9 @@ additionalProperties: false
 description: The page results/<study>/report.html.
 properties:
   language:
-    enum: [en, pt]
+    enum: [en, es, pt]
     default: en
-    description: English, or Brazilian Portuguese.
+    description: English, Latin American Spanish or Brazilian Portuguese.
   title:
     type: string
     minLength: 1
