@@ -1,4 +1,5 @@
-# What is done around the jobs: they are tied to their run, and outdated results are moved aside.
+# What is done around the jobs: they start warm and tied to their run, and outdated results are
+# moved aside.
 # In: the other rules, and Snakemake's record of the files that it made.
 # Out: results/<study>/outdated/.
 
@@ -9,8 +10,9 @@ from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
 from snakemake.io import IOFile
+from snakemake.script import PythonScript
 
-from aedesflow.pipeline.runs import lifeline, outdated, shortages
+from aedesflow.pipeline.runs import lifeline, outdated, shortages, warm
 
 WORKING_FOLDER = Path.cwd()
 
@@ -90,6 +92,24 @@ def at_exit():
                 print(f"WARNING: Outdated results could not be moved: {error}", file=sys.stderr)
 
 
+def start_scripts_warm():
+    """Snakemake has no setting for how a script starts, so its method is wrapped."""
+    starts, start_cold = warm.WarmStarts(), PythonScript.execute_script
+    elsewhere = ("conda_env", "container_img", "env_modules", "shadow_dir", "bench_record")
+
+    def start(script, path, **options):
+        is_ours = Path(script.path.get_path_or_uri(secret_free=True)).resolve().parent == SCRIPTS
+        if is_ours and not any(getattr(script, name) for name in elsewhere):
+            # These are for the lines that Snakemake puts before a script.
+            modules = ["snakemake.io", "snakemake.iocontainers", "snakemake.logging"]
+            modules += filter(None, [script.params.get("exhibit", {}).get("module")])
+            if starts.run(path, modules, script.resources.get("tmpdir")):
+                return
+        start_cold(script, path, **options)
+
+    PythonScript.execute_script = start
+
+
 def begin_run():
     if full := shortages.full_disk(Path(), Path("results")):
         sys.exit(f"ERROR: {full}")
@@ -97,6 +117,8 @@ def begin_run():
     logging.raiseExceptions = False
     lifeline.begin_run(STUDIES)
     atexit.register(at_exit)
+    if warm.IS_POSSIBLE and not IS_MODULE:
+        start_scripts_warm()
 
 
 if not workflow.is_main_process:

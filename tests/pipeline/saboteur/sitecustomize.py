@@ -10,14 +10,21 @@ import signal
 import sys
 from pathlib import Path
 
+KILLED = Path("killed")
+renamed = []
+
+
+def mark():
+    return KILLED / sys.argv[0].split(".")[-2]
+
 
 def strike():
-    (KILLED / SCRIPT).touch()
+    mark().touch()
     os.killpg(0, signal.SIGKILL)
 
 
 def watch(event, arguments):
-    if event != "os.rename" or ".unfinished." not in str(arguments[0]):
+    if event != "os.rename" or ".unfinished." not in str(arguments[0]) or mark().exists():
         return
     if len(list(KILLED.iterdir())) % 2:
         os.truncate(arguments[0], Path(arguments[0]).stat().st_size // 2)
@@ -25,12 +32,9 @@ def watch(event, arguments):
     if renamed:
         strike()
     renamed.append(arguments[0])
+    # A job that started warm ends by this, and one that started cold as any script does.
+    os._exit = lambda status: strike()
     atexit.register(strike)
 
 
-if ".snakemake/scripts/" in sys.orig_argv[-1]:
-    KILLED = Path("killed")
-    SCRIPT = sys.orig_argv[-1].split(".")[-2]
-    renamed = []
-    if not (KILLED / SCRIPT).exists():
-        sys.addaudithook(watch)
+sys.addaudithook(watch)
