@@ -3,9 +3,11 @@
 study: lana2018
 report: {title: Vitória (Lana 2018)}
 weather:
-  files: # INMET station 83648
+  files:
     - url: https://raw.githubusercontent.com/PExCCA-UENF/Scripts-R-Cursos/d413961ce5c702ccbac17fc0052665c22b989ad6/Visualiza%C3%A7%C3%A3o%20de%20Dados%20no%20R/Dados/dados_83648_D_1991-01-01_2020-12-31.csv
       sha256: f919059859016645a9792080796889d2b197070a5ce912ce6bbbb1ba473da8cb
+      credit: INMET, station 83648, copied in PExCCA-UENF/Scripts-R-Cursos
+      licence: MIT, as stated by the copy
   first_day: 2006-12-30
   last_day: 2011-12-31
   long_gaps: other-years # December is missing in 2009 and 2010

@@ -1,15 +1,12 @@
-# In: a study's data, settings and results.
-# Out: the deposit for a paper.
+# In: a study's data, settings and main tables of results.
+# Out: the deposit for a paper, which rebuilds those tables by itself.
 
 from aedesflow.pipeline import deposit_inputs
 
 
 rule write_deposit:
     input:
-        unpack(of_study(deposit_inputs.deposit_inputs)),
-        site_weeks=rules.site_weeks.output.site_weeks,
-        sites=rules.site_weeks.output.sites,
-        design=rules.site_weeks.output.design,
+        lambda wildcards: deposit_inputs.files(holdings_of(wildcards), PRODUCTS),
     output:
         deposit="results/{study}/deposit.zip",
     log:
@@ -18,15 +15,15 @@ rule write_deposit:
         ENVIRONMENT
     threads: 1
     resources:
-        **needs(mem_per_mb=3),
+        **needs(mem_mb=700, mem_per_mb=10),
     params:
         job=job("write_deposit"),
-        settings=of_study(deposit_inputs.deposit_settings),
-        sources=of_study(deposit_inputs.deposit_sources),
+        plan=lambda wildcards: deposit_inputs.plan(holdings_of(wildcards), PRODUCTS),
     message:
         "Pack what a paper would deposit"
     script:
         "../scripts/write_deposit.py"
 
 
-offer("report", "deposit", rules.write_deposit.output, when=FITS)
+for fits in (FITS, ADULTS, EGGS):
+    offer("report", "deposit", rules.write_deposit.output, when=fits)

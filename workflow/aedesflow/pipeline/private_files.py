@@ -27,3 +27,5 @@ def _paths(has: Holdings, products: Products) -> Iterator[str]:
     if study.get("report", "trap_locations"):
         yield study.path("report.html")
         yield from map(study.path, ["bulletin.html", "bulletins/"] if has.trap_exports else [])
+    if study.get("deposit", "trap_locations"):
+        yield study.path("deposit.zip")

@@ -15,6 +15,7 @@ from jsonschema import Draft202012Validator, ValidationError
 from aedesflow.errors import UserError
 from aedesflow.paths import PACKAGE, ROOT
 from aedesflow.settings.checks import check_study
+from aedesflow.settings.credits import take_credits
 from aedesflow.settings.study import Settings, Study
 from aedesflow.settings.study_files import plain, read_settings
 
@@ -94,7 +95,7 @@ def make_study(given: Mapping[str, Any], origin: str = "the config") -> Study:
     if errors:
         raise UserError(f"{origin}: " + " ".join(dict.fromkeys(map(_describe, errors))))
     _fill_defaults(settings, schema())
-    study = Study(settings["study"], settings)
+    study = Study(settings["study"], settings, take_credits(settings, schema()))
     try:
         check_study(study)
     except UserError as error:

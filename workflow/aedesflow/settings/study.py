@@ -1,13 +1,15 @@
 """One study's settings, with the defaults filled in."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from aedesflow.errors import UserError
 
 type Settings = dict[str, Any]
+# Under each key that names files, such as `traps.files`, its entries with any credit and licence.
+type Credits = dict[str, list[Settings]]
 
 BRANCHES = ("occupancy", "capacity", "ovitraps")
 WAYS_IN = ("files", "site_weeks", "rdata")
@@ -22,6 +24,7 @@ _LINKS = ("da", "das", "de", "del", "do", "dos", "e", "la", "of", "y")
 class Study:
     name: str
     settings: Settings
+    credits: Credits = field(default_factory=dict)
 
     def get(self, *keys: str) -> Any:
         """The setting at a path of keys, or None."""

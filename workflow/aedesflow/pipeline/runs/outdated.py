@@ -34,7 +34,7 @@ def with_holds(study: Study) -> list[Study]:
     """The study, saying what intake found. Files not read yet may hold anything, of either kind."""
     forms = []
     for guess in ("adults", "eggs"):
-        form = Study(study.name, copy.deepcopy(study.settings))
+        form = Study(study.name, copy.deepcopy(study.settings), study.credits)
         for folder, kind in _intakes(study):
             if declared_facts(study.reader(folder, kind), kind):
                 continue

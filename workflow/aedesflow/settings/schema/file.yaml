@@ -24,3 +24,5 @@ properties:
     type: string
     pattern: "^(occupancy|capacity|ovitraps)/[a-z_-]+\\.[a-z]+$"
     description: A file of a simulated city, such as occupancy/traps.csv.
+  credit: {type: string, minLength: 1, description: "Who made or published the file, for the deposit."}
+  licence: {type: string, minLength: 1, description: "The terms on which it may be shared, such as CC-BY-4.0, for the deposit."}

@@ -28,6 +28,7 @@ properties:
   decisions: {$ref: decisions, default: {}}
   replication: {$ref: replication, default: {}}
   report: {$ref: report, default: {}}
+  deposit: {$ref: deposit, default: {}}
   simulate:
     type: object
     additionalProperties: false
