@@ -12,7 +12,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from aedesflow.results import read_table
+from aedesflow.report.deposit.rebuild import judge
+from aedesflow.results import read_table, write_table
 from browser import check_page, opened
 from helpers import run_command, run_workflow
 
@@ -176,11 +177,22 @@ def test_the_page_holds_no_traps_place(city):
 def test_the_deposit_rebuilds_the_posterior_in_an_empty_folder(city, tmp_path):
     zipfile.ZipFile(city / "results/city/deposit.zip").extractall(tmp_path)
     assert not any("latitude" in path.read_text() for path in tmp_path.rglob("*.csv"))
+    command = [sys.executable, tmp_path / "rebuild.py", "--installed", "--cores", "1"]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert done.stdout.endswith("THE RESULTS MATCH: all 6 tables, 6 to the last digit.\n")
+    assert re.search(r"not rebuilt +catch/scores.csv", done.stdout)
     summary = "results/city/occupancy/shady/summary.csv"
-    command = [sys.executable, "-m", "aedesflow", "run", summary, "--configfile", "study.yaml"]
-    subprocess.run(command, cwd=tmp_path, check=True)
     assert (tmp_path / summary).read_text() == (city / summary).read_text()
     assert (tmp_path / "expected/shady-summary.csv").read_text() == (city / summary).read_text()
+    assert "has not converged" in (tmp_path / "README.md").read_text()
+
+    rows = read_table(tmp_path / "site_weeks.csv")
+    rows.loc[rows["count"].idxmax(), "count"] += 1
+    write_table(rows, tmp_path / "site_weeks.csv")
+    run_command(tmp_path, "results/city/occupancy/site_weeks.csv", "--configfile", "study.yaml")
+    matches, lines = judge(tmp_path)
+    assert not matches and lines[-1] == "THE RESULTS DO NOT MATCH: 1 of 6 tables differ."
 
 
 def test_snakemakes_own_report_has_captions_and_categories(city):

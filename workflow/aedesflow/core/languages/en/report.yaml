@@ -263,7 +263,7 @@ research:
   english: ""
   withheld: "Left off this page, since they show where traps stand: {names}. They are in figures/, and report.trap_locations brings them here."
   methods: Methods paragraph
-  deposit: The file deposit.zip, beside this page, holds the site-weeks, shapes and settings that rebuild the occupancy results.
+  deposit: The file deposit.zip, beside this page, holds the data, code and settings that rebuild the fits.
   provenance: Provenance, and what to cite
   cite: What to cite
   inputs: Input files and their SHA-256

@@ -262,7 +262,7 @@ research:
   english: Estas figuras e tabelas são feitas para periódicos, e seus rótulos ficam em inglês.
   withheld: "Ficam fora desta página, pois mostram onde estão as armadilhas: {names}. Estão em figures/, e report.trap_locations as traz para cá."
   methods: Parágrafo de métodos
-  deposit: O arquivo deposit.zip, ao lado desta página, contém os quadrantes-semana, os contornos e a configuração que refazem os resultados de ocupação.
+  deposit: O arquivo deposit.zip, ao lado desta página, contém os dados, o código e a configuração que refazem os ajustes.
   provenance: Origem dos dados e como citar
   cite: O que citar
   inputs: Arquivos de entrada e seus SHA-256
