@@ -13,6 +13,7 @@ import yaml
 from aedesflow.capacity.adults.prepare import prepare
 from aedesflow.core.messages import to_json
 from aedesflow.files.sources import resolve
+from aedesflow.intake.cases import read_cases
 from aedesflow.intake.traps.reading import read_traps
 from aedesflow.intake.treatments.reading import read_treatments
 from aedesflow.intake.weather.daily import read_weather
@@ -39,6 +40,7 @@ STUDY = {
     "weather": {"files": "station.csv"},
     "areas": {"polygons": "areas.geojson", "id": "bairro", "merge": {"Both": AREAS[:2]}},
     "treatments": {"files": "spraying.csv"},
+    "cases": {"files": "dengue.csv"},
     "capacity": {"descriptors": {"file": "census.csv", "use": ["parks"], "totals": ["parks"]}},
     "mirror": "/home/someone/data",
 }
@@ -74,6 +76,7 @@ def exports(tmp_path, monkeypatch):
         "date,action,area,latitude,longitude,radius_metres,patient\n"
         "2023-02-01,fogging,Centro,,,,Maria\n2023-02-08,fogging,,-30.01137,-51.195,150,Maria\n"
     )
+    Path("dengue.csv").write_text("date,cases,patient\n2023-02-01,1,Maria\n2023-02-02,2,Maria\n")
     ring = np.add([(0, 0), (0.01, 0), (0.01, 0.04), (0, 0.04), (0, 0)], (-51.2, -30.04))
     features = [
         {
@@ -136,6 +139,7 @@ def test_the_same_data_are_read_with_no_position_name_or_unused_column(monkeypat
     assert found == []
     assert files["treatments.csv"].count(b"fogging") == 2
     assert_same_inputs(files, STUDY, monkeypatch)
+    assert read_cases(resolve("cases.csv", "city"), {})["cases"].tolist() == [3]
 
 
 def test_positions_go_in_when_asked_for_but_people_never_do(monkeypatch):
@@ -177,7 +181,7 @@ def test_the_readme_and_the_crate_credit_each_source_and_mark_simulated_data():
     assert "| weather.csv | station.csv | not stated | not stated |" in readme
     assert "commit c0ffee **with uncommitted changes**" in readme
     marked = [name for name in files if name.endswith((".csv", ".geojson", ".md", "metadata.json"))]
-    assert len(marked) == 7 and all(b"Simulated data" in files[name] for name in marked)
+    assert len(marked) == 8 and all(b"Simulated data" in files[name] for name in marked)
     graph = {each["@id"]: each for each in json.loads(files["ro-crate-metadata.json"])["@graph"]}
     parts = {link["@id"] for link in graph["./"]["hasPart"]}
     assert set(files) - parts == {"ro-crate-metadata.json", "SHA256SUMS"} and parts <= set(graph)

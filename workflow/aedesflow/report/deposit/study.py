@@ -14,6 +14,7 @@ from aedesflow.core.messages import LOGGER, Message, warn
 from aedesflow.core.names import name_key
 from aedesflow.files.polygons import read_polygons
 from aedesflow.files.tables.table_files import read_table
+from aedesflow.intake.cases import read_cases
 from aedesflow.intake.treatments.reading import read_treatments
 from aedesflow.intake.weather.station import read_station
 from aedesflow.occupancy.model.covariates import _AREA, _DATE, _SITE
@@ -50,6 +51,7 @@ def deposited_study(data: Data) -> Settings:
         if "capacity" in plan.branches:
             config["capacity"] |= adult_tables(data)
         _add_treatments(data, config)
+        _add_cases(data, config)
     if "occupancy" in plan.branches:
         _warn_of_small_sites(plan.json("occupancy/sites.geojson")["features"])
     return config
@@ -148,6 +150,15 @@ def _add_treatments(data: Data, config: Settings) -> None:
         entry = data.add_table("treatments.csv", rows, "what was done when", "treatments.files")
         if not withholds_positions(plan, "occupancy"):
             config["treatments"] = {"files": entry}
+
+
+def _add_cases(data: Data, config: Settings) -> None:
+    if sources := data.plan.sources.get("cases.files"):
+        weeks = read_cases(sources, data.plan.study.get("cases", "columns"))
+        table = weeks.drop(columns="incomplete").rename(columns={"estimate": "casos_est"})
+        about = "dengue cases by week; casos_est is InfoDengue's estimate, where that is higher"
+        table = table.dropna(axis="columns", how="all")
+        config["cases"] = {"files": data.add_table("cases.csv", table, about, "cases.files")}
 
 
 def _warn_of_small_sites(features: list[Settings]) -> None:
