@@ -264,7 +264,7 @@ research:
   english: Estas figuras y tablas están hechas para revistas científicas, y sus rótulos quedan en inglés.
   withheld: "Se omiten de esta página, porque muestran dónde están las trampas: {names}. Están en figures/, y report.trap_locations las incluye aquí."
   methods: Párrafo de métodos
-  deposit: El archivo deposit.zip, junto a esta página, contiene las semanas-sector, los contornos y la configuración que reproducen los resultados de ocupación.
+  deposit: El archivo deposit.zip, junto a esta página, contiene los datos, el código y la configuración que reproducen los ajustes.
   provenance: Procedencia y qué citar
   cite: Qué citar
   inputs: Archivos de entrada y su SHA-256
