@@ -222,11 +222,11 @@ def _score(issues: list[Row]) -> None:
 def nothing_to_find(cities: int = 12, areas: int = 15, traps: int = 8, weeks: int = 110) -> None:
     """Every trap has the same Poisson mean in every week."""
     Path("exports").mkdir()
-    for seed in range(cities):
+    for seed in range(100, 100 + cities):
         counts = np.random.default_rng(seed).poisson(0.4, (weeks, areas * traps))
         rows = [
             {"trap": f"T{trap}", "area": f"Area {trap // traps}", "count": count}
-            | {"date": date(2021, 1, 3) + timedelta(weeks=week + 4 * seed)}
+            | {"date": date(2021, 1, 3) + timedelta(weeks=week + 4 * (seed - 100))}
             for (week, trap), count in np.ndenumerate(counts)
         ]
         _write(Path("exports/traps.csv"), rows)

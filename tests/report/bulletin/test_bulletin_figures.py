@@ -135,7 +135,10 @@ def test_a_season_is_set_beside_the_same_stretch_of_earlier_years():
     [(1, 0.5, 1.8, "level"), (1, 0.2, 1.1, "down"), (1, 0.9, 3, "up"), (0, 0, 0.2, "level")],
 )
 def test_a_direction_is_given_only_where_the_forecast_leans_to_it(value, low, high, heading):
-    assert city.heading(value, [{"low": low, "high": high, "unseen_season": False}]) == heading
+    ahead = [{"value": (low + high) / 2, "low": low, "high": high, "unseen_season": False}]
+    sure, unsure = ({"value": value, "lower": value / by, "upper": value * by} for by in (1.1, 2))
+    assert city.heading(sure, ahead) == heading
+    assert city.heading(unsure, ahead) == "level"
 
 
 def test_traps_visited_in_turn_are_not_missed_in_their_week_off():

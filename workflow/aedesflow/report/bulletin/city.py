@@ -101,15 +101,19 @@ def weeks_ahead(
     return _dated(ahead)
 
 
-def heading(value: float, ahead: list[Row]) -> str:
+def heading(this_week: Row, ahead: list[Row]) -> str:
     """`up` or `down` where the last week ahead has about three chances in four of being so."""
     if any(week["unseen_season"] for week in ahead):
         return "unknown"
+    value = this_week["value"]
     # The roots of counts are about normal, and unlike their logs they allow a zero.
     low, high, now = np.sqrt([ahead[-1]["low"], ahead[-1]["high"], value])
     change, doubt = (low + high) / 2 - now, _MIDDLE_HALF * (high - low) / 2
     # Whatever follows a week at zero can only be as much or more.
     if abs(change) <= doubt or (value == 0 and low == 0):
+        return "level"
+    # A week that was high or low by chance is followed by a return, which is no trend.
+    if this_week["lower"] <= ahead[-1]["value"] <= this_week["upper"]:
         return "level"
     return "up" if change > 0 else "down"
 

@@ -83,7 +83,7 @@ def gather(known: Known) -> tuple[Row, pd.DataFrame]:
         "season": city.seasons_so_far(weeks, now),
         "high_season": season and season._asdict(),
         "forecast": ahead,
-        "heading": city.heading(week["value"], ahead),
+        "heading": city.heading(week, ahead),
         "areas": records(areas),
         "crews": {"areas": crews, "traps": len(listed), "caught_lately": caught_lately},
         "first_traps": records(listed[["trap", "last_catch", "expected"]].head(_NAMED_TRAPS)),
