@@ -131,7 +131,7 @@ rule list_built:
     log:
         "results/{study}/logs/built-{target}.log",
     wildcard_constraints:
-        target="|".join({*PRODUCTS.targets(), "control", "replication", "bulletin"}),
+        target="|".join(PRODUCTS.targets()),
     localrule: True
     conda:
         ENVIRONMENT
