@@ -68,6 +68,12 @@ def check_everywhere(page):
             assert not serious, (theme, [(each["id"], each["nodes"][0]) for each in serious])
 
 
+def lightness(page):
+    """Of the page's background, from 0 to 1."""
+    colour = page.evaluate("getComputedStyle(document.body).backgroundColor")
+    return sum(map(int, re.findall(r"\d+", colour)[:3])) / (3 * 255)
+
+
 def printed_pages(page):
     return len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4", prefer_css_page_size=True)))
 

@@ -1,6 +1,7 @@
 """The page's parts, on results written by hand."""
 
 import base64
+import io
 import re
 from pathlib import Path
 
@@ -14,16 +15,20 @@ from PIL import Image
 from aedesflow.core.geometry import write_shapes
 from aedesflow.core.messages import Message, to_json
 from aedesflow.core.wording import Wording
+from aedesflow.decisions.outlook.network import network_of_traps
 from aedesflow.report import gallery, week_map
 from aedesflow.report.contents import Contents
 from aedesflow.report.findings import findings
 from aedesflow.report.notebooks import run_notebook
 from aedesflow.report.page import render
+from aedesflow.report.ranked_lists import ranked_lists
 from aedesflow.report.this_week import this_weeks
 from aedesflow.report.timing import start_is_unknown
-from aedesflow.report.verdicts import model_verdicts, ranking_verdicts
+from aedesflow.report.verdicts import model_verdicts
+from aedesflow.report.weeks_ahead import list_record
 from aedesflow.results import write_table
 from aedesflow.settings.loading import make_study
+from aedesflow.sites.survey import count_site_weeks
 from browser import check_page, opened
 
 SAY = Wording("en")
@@ -158,7 +163,7 @@ def test_a_site_that_is_not_in_use_has_no_colour():
         assert page.locator("#sites .unused").count() == 1
         assert page.get_attribute("#low-effort", "d").count("M") == 1
     data = week_map.week_map(results(files), SAY)["data"]
-    assert list(base64.b64decode(data["probability"])) == [100, 255] * 5
+    assert list(base64.b64decode(data["probability"])) == [50, 255] * 5
     assert np.frombuffer(base64.b64decode(data["expected"]), "<u2").tolist() == [65534, 65535] * 5
 
 
@@ -174,8 +179,8 @@ def test_an_area_with_one_trap_is_last_this_week_and_not_counted():
     contents = results({f"decisions/adults/{name}.csv": rows for name in ("indices", "this_week")})
     [week] = this_weeks(contents)
     assert week.areas == ["High", "Low", "One"]
-    [found] = findings(contents, SAY, [week], [])
-    assert "of 2 areas with 3 or more traps, 2 were critical" in found.sentences[-1]
+    said = findings(contents, SAY, [week], [])["adults"]
+    assert "of 2 areas with 3 or more traps, 2 were critical" in said[-1]
 
 
 def ranked_city(model="II", expected=0.2):
@@ -206,7 +211,7 @@ def section(page, name):
 
 def test_an_area_with_one_trap_is_in_no_headline():
     page = render(results(ranked_city()), SAY)
-    assert "3 or more traps: High (0.80; 18 traps)." in section(page, "findings")
+    assert "3 or more traps: High (0.80; 18 traps)." in section(page, "where")
     assert section(page, "where").count("too few traps") == 1
 
 
@@ -220,8 +225,8 @@ def test_the_forecast_says_what_it_rests_on(model, doubted):
 
 
 def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
-    found = section(render(results(ranked_city()), SAY), "findings")
-    assert "that week is under 1%; moderate, 10%; on alert, 65%; and critical, 25%." in found
+    where = section(render(results(ranked_city()), SAY), "where")
+    assert "<td>under 1%</td><td>10%</td><td>65%</td><td>25%</td>" in where
 
 
 @pytest.mark.slow
@@ -251,8 +256,7 @@ def test_the_page_says_how_good_the_list_has_been(level, shares, english, portug
     }
     contents = results(ranked_city() | {"catch/scores.csv": scores})
     for language, words in (("en", english), ("pt", portuguese)):
-        where, *_ = findings(contents, Wording(language), [], [])
-        assert re.search(words, where.sentences[-1])
+        assert re.search(words, list_record(contents, Wording(language)))
 
 
 def test_the_page_says_how_often_the_citys_limits_held():
@@ -268,10 +272,8 @@ def test_the_page_says_how_often_the_citys_limits_held():
 def test_a_ranking_no_better_than_chance_is_flagged_wherever_it_is_used(share, doubted, language):
     contents, say = results(ranked_city(expected=share)), Wording(language)
     page, words = render(contents, say), say("ranking.site_chance")[:50]
-    assert [words in section(page, name) for name in ("where", "trust")] == [doubted] * 2
-    cards = findings(contents, say, [], ranking_verdicts(contents, say))
-    told = [card.section for card in cards if words in " ".join(card.sentences)]
-    assert told == ["where", "trust"] * doubted
+    told = [words in section(page, name) for name in ("findings", "where", "trust")]
+    assert told == [doubted] * 3
 
 
 def test_warnings_about_the_traps_reach_the_sections_that_use_them():
@@ -309,13 +311,82 @@ def test_traps_needed_are_those_of_a_season_and_not_of_its_worst_week(weeks, wor
         "decisions/precision.csv": [{"design": "present", "metric": "x", "inspections": 8}],
         "decisions/ranked_sites.csv": {"site": list("abc")},
     }
-    [found] = findings(results(files), SAY, [], [])
-    assert words in found.sentences[0]
-    assert found.sentences[1] == "Today there are 2.7 traps per site in use."
-    files["decisions/outlook.json"] = {"model": "II"}
-    for verdict, place, said in (("cannot tell", 0, "only if"), ("supported", -1, "support")):
-        files["replication/turnover.csv"] = {"model": ["II"], "verdict": verdict}
-        assert said in findings(results(files), SAY, [], [])[0].sentences[place]
+    needed, today = findings(results(files), SAY, [], [])["traps"]
+    assert words in needed
+    assert today == "Today there are 2.7 traps per site in use."
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("verdict", "said"), [("cannot tell", "only if"), ("supported", "support")]
+)
+def test_whether_sites_become_empty_is_said_before_any_number_of_traps(verdict, said):
+    week = np.arange(1, 17)
+    season = {"chance": 0.75, "week": week, "day": 7 * week - 3, "detection": 0.2}
+    files = ranked_city() | {
+        "decisions/traps_by_season.csv": season | {"traps": 6, "lower": 5, "upper": 12},
+        "replication/turnover.csv": {"model": ["II"], "verdict": verdict},
+    }
+    assert re.search(
+        f"{said}.*typical week: 6", section(render(results(files), SAY), "traps"), re.S
+    )
+
+
+def test_a_site_that_is_no_longer_in_use_keeps_its_area():
+    weeks = pd.date_range("2024-01-07", periods=8, freq="7D")
+    visits = [("a", "s0", "Centro", week) for week in weeks]
+    visits += [("b", "s1", "Norte", week) for week in weeks[:2]]
+    # The trap of s0 that was inspected most stood across the border, and is gone.
+    visits += [(trap, "s0", "Norte", week) for trap in "cde" for week in weeks[:3]]
+    rows = pd.DataFrame(visits, columns=["trap", "site", "area", "week_start"])
+    rows = rows.assign(count=1, days=7.0, latitude=np.nan, longitude=np.nan, provisional=False)
+    files = outlook([29, 29], weeks=8)
+    areas = network_of_traps(count_site_weeks(rows), rows).site_areas
+    files["decisions/outlook.json"]["site_areas"] = areas
+    assert week_map.week_map(results(files), SAY)["data"]["areas"] == ["Centro", "Norte"]
+
+
+def test_merged_areas_have_one_outline_and_one_name():
+    files = outlook([29] * 3, weeks=1)
+    files["occupancy/area_outlines.geojson"] = gpd.GeoDataFrame(
+        {"area": ["SÃO JOÃO", "Sul", "Norte"]}, geometry=files["occupancy/sites.geojson"].geometry
+    )
+    contents = results(files, areas={"merge": {"Centro": ["Sao Joao", "Sul"]}})
+    drawn = week_map.week_map(contents, SAY)
+    assert drawn["area_names"] == ["Centro", "Norte"]
+    assert drawn["outlines"]["Centro"].count("M") == 1
+
+
+def test_a_saved_list_does_not_give_away_a_trap_at_the_middle_of_its_site():
+    trap = np.array([-51.20312, -30.04187])
+    files = outlook([0.04, 3], weeks=1)
+    files["occupancy/sites.geojson"].geometry = [
+        shapely.Point(trap).buffer(r) for r in (1e-4, 1e-3)
+    ]
+    files["decisions/ranked_sites.csv"] = {"site": ["s0", "s1"], "area": None}
+    address = ranked_lists(results(files))["site"]["download"]
+    saved = pd.read_csv(io.BytesIO(base64.b64decode(address.partition(",")[2])))
+    assert saved.loc[0].drop("site").isna().all()
+    assert saved.loc[1, ["near_longitude", "near_latitude"]].tolist() == [-51.2035, -30.0415]
+
+
+@pytest.mark.parametrize(
+    ("settings", "title"),
+    [
+        ({"study": "sao-jose-do-norte"}, "Sao Jose do Norte"),
+        ({"study": "la_paz-2024"}, "La Paz 2024"),
+        ({"study": "vitoria", "report": {"title": "Vitória"}}, "Vitória"),
+    ],
+)
+def test_the_title_is_the_citys_name(settings, title):
+    assert make_study(settings).title == title
+
+
+@pytest.mark.parametrize("has_replication", [False, True])
+def test_the_page_links_to_the_replication_only_where_there_is_one(has_replication):
+    page = render(results({}, planned={"has_replication": has_replication}), SAY)
+    assert ('href="replication/index.html"' in page) is has_replication
+    assert "bulletin.html" not in page
 
 
 @pytest.mark.slow

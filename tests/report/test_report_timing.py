@@ -47,7 +47,7 @@ def page_of(lines, data=DATA, months=None, language="en", turnover="cannot tell"
     planned |= {"sources": (), "section_folders": {}, "weather_facts": {}, "study": "x"}
     contents = Contents(planned | {"settings": study.settings, "files": map(study.path, files)})
     page = render(contents, Wording(language)).replace("&#39;", "'")
-    cards = dict(re.findall(r'<h3><a href="#(\w+)">.*?<p>(.*?)</p>', page, re.DOTALL))
+    cards = dict(re.findall(r'<section id="(when|trust)">.*?"lead">(.*?)</p>', page, re.DOTALL))
     return cards, dict(re.findall(r'<section id="(\w+)">(.*?)</section>', page, re.DOTALL))
 
 

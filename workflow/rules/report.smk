@@ -1,7 +1,11 @@
 # In: all of a study's results.
 # Out: the page for a control team, and the notebooks.
 
-page_contents = lambda wildcards: report_inputs.contents(holdings_of(wildcards), PRODUCTS)
+
+def page_contents(wildcards):
+    asked = getattr(workflow.dag_settings, "targets", None) or {"all"}
+    replicates = not IS_MODULE and bool({"all", "replication"} & set(asked))
+    return report_inputs.contents(holdings_of(wildcards), PRODUCTS, replicates)
 
 
 rule write_report:

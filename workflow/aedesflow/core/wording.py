@@ -59,9 +59,7 @@ class Wording(string.Formatter):
         if format_spec in ("date", "day"):
             return self._date(value, format_spec)
         if format_spec == "n":
-            size = abs(value)
-            decimals = 0 if size >= 100 else 1 if size >= 10 else 2
-            format_spec = ".2g" if 0 < size < 0.01 else f",.{decimals}f"
+            format_spec = usual_format(value)
         return format(value, format_spec).translate(self._separators)
 
     def number(self, value: Any, spec: str = "n") -> str:
@@ -98,6 +96,13 @@ class Wording(string.Formatter):
             value = datetime.date.fromisoformat(value)
         month = self.texts["months"][value.month - 1]
         return str(self.texts[form].format(day=value.day, month=month, year=value.year))
+
+
+def usual_format(value: float) -> str:
+    """That of `n`: about three digits."""
+    size = abs(value)
+    decimals = 0 if size >= 100 else 1 if size >= 10 else 2
+    return ".2g" if 0 < size < 0.01 else f",.{decimals}f"
 
 
 def in_each_language(message: Message) -> dict[str, str]:

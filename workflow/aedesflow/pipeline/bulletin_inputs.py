@@ -38,7 +38,7 @@ def settings(has: Holdings) -> Settings:
     return {
         **{key: study.get("decisions", key) for key in decisions},
         **{key: study.get("report", key) for key in ("language", "trap_locations")},
-        "title": study.get("report", "title") or study.name,
+        "title": study.title,
         "simulated": study.simulated,
         "species": study.traps(branch)["species"],
         "carry": study.traps(branch).get("carry", []),

@@ -64,6 +64,7 @@ def write_outlook(job: Job) -> None:
         "usual_days": round(7 * network.usual_weeks, 2),
         "has_weather": weather is not None,
         "has_coordinates": located,
+        "site_areas": network.site_areas,
     }
     job.write_json("about", about)
 

@@ -1,6 +1,7 @@
 """What goes on the report's page and in the notebooks."""
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source, resolve
@@ -9,13 +10,17 @@ from aedesflow.pipeline.products import Exhibit, Products
 from aedesflow.settings.study import Settings, Study
 
 _SHOWN = ("intake", "decisions", "catch", "control", "occupancy", "capacity", "ovitraps")
+_REPLICATION_PAGE = "replication/index.html"
 _FILE_KEYS = ("files", "file", "polygons", "site_weeks", "rdata")
 # Mappings whose keys are users' own words, or names of columns.
 _FREE_KEYS = ("columns", "merge", "definitions", "labels")
 
 
-def contents(has: Holdings, products: Products) -> Settings:
-    """All that the page is made from. It reads no file that `files` does not list."""
+def contents(has: Holdings, products: Products, builds_replication: bool = False) -> Settings:
+    """All that the page is made from. It reads no file that `files` does not list.
+
+    The replication page is slow to build, so the report links to it without waiting for it.
+    """
     study = has.study
     shows_traps = study.get("report", "trap_locations")
     files: list[str] = []
@@ -30,6 +35,7 @@ def contents(has: Holdings, products: Products) -> Settings:
             files += product.paths(study)
             place = {"target": product.target, "kind": product.kind}
             exhibits += [place | product.entry(study, name) for name in product.names(study)]
+    files += products.paths(has, "bulletin")
     section_folders = _section_folders(has)
     files += [study.path(f"{folder}/traps.json") for folder in section_folders.values()]
     return {
@@ -46,6 +52,7 @@ def contents(has: Holdings, products: Products) -> Settings:
         },
         "exhibits": exhibits,
         "withheld": withheld,
+        "has_replication": builds_replication or Path(study.path(_REPLICATION_PAGE)).exists(),
         "left_out": products.left_out(has, *_SHOWN),
         "sources": list(_sources(study.settings, study.name)),
     }

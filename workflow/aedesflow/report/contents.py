@@ -27,6 +27,7 @@ class Contents:
         self.weather_facts: dict[str, str] = planned["weather_facts"]
         self.exhibits: list[Row] = planned["exhibits"]
         self.withheld: list[str] = planned["withheld"]
+        self.has_replication: bool = planned.get("has_replication", False)
         self.lacks: list[Row] = planned["left_out"]
         self.sources: list[Row] = planned["sources"]
         self.shows_traps: bool = self.study.get("report", "trap_locations")

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from aedesflow.core.wording import Wording
 from aedesflow.report.contents import Contents, Row
 
-_ON_THE_CARD = 2
 # Two ratios nearer than this tell the same story.
 _ALIKE = 0.1
 _OFTEN_TREATED_AGAIN = 0.1
@@ -41,15 +40,6 @@ def effect_sentences(effect: Row, say: Wording) -> list[str]:
 
 def caveat(say: Wording) -> str:
     return say("control.not_random")
-
-
-def control_finding(contents: Contents, say: Wording) -> Iterator[str]:
-    """Of the commonest actions."""
-    effects = sorted(contents.rows("control/effects.csv"), key=lambda row: -row["treatments"])
-    for effect in effects[:_ON_THE_CARD]:
-        yield from effect_sentences(effect, say)[:2]
-    if any(effect["ratio"] is not None for effect in effects):
-        yield caveat(say)
 
 
 def control_section(contents: Contents, say: Wording) -> Row | None:

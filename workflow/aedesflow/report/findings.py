@@ -1,44 +1,33 @@
-"""What the results say, in a few plain sentences that open the page."""
+"""What the results say, in a few plain sentences that open each section."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from aedesflow.core.wording import Wording
-from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.intake.traps.shown import intake_warnings
 from aedesflow.report.capacity import capacity_finding
 from aedesflow.report.contents import Contents, Row
-from aedesflow.report.control import control_finding
 from aedesflow.report.this_week import ThisWeek
 from aedesflow.report.timing import turnover, when_to_act
 from aedesflow.report.trap_numbers import Need, seasons, traps_per_site, typical
 from aedesflow.report.verdicts import RANKING, Verdict, why_no_advice
-from aedesflow.report.weeks_ahead import class_chances, list_record, unseen_season
 
 _NAMED = 3
 _DOUBTED = (RANKING, "caution")
 
 
-class Finding(NamedTuple):
-    section: str  # which tells more
-    heading: str
-    sentences: list[str]
-
-
 def findings(
     contents: Contents, say: Wording, weeks: Sequence[ThisWeek], verdicts: Sequence[Verdict]
-) -> list[Finding]:
-    parts = [
-        *((week.kind, _now(contents, say, week)) for week in weeks),
-        ("where", _next(contents, say, verdicts)),
-        ("when", when_to_act(contents, say)),
-        ("traps", _traps(contents, say, verdicts)),
-        ("capacity", capacity_finding(contents, say, verdicts)),
-        ("control", control_finding(contents, say)),
-        ("trust", _trust(contents, say, verdicts)),
-    ]
-    found = (Finding(key, say(f"question.{key}"), list(sentences)) for key, sentences in parts)
-    return [finding for finding in found if finding.sentences]
+) -> dict[str, list[str]]:
+    """By section. The first sentence is the answer, and the others add to it."""
+    parts = {
+        **{week.kind: _now(contents, say, week) for week in weeks},
+        "where": _next(contents, say),
+        "when": when_to_act(contents, say),
+        "traps": _traps(contents, say),
+        "capacity": capacity_finding(contents, say, verdicts),
+        "trust": _trust(contents, say, verdicts),
+    }
+    return {section: list(sentences) for section, sentences in parts.items()}
 
 
 def _now(contents: Contents, say: Wording, week: ThisWeek) -> Iterator[str]:
@@ -69,22 +58,10 @@ def _now(contents: Contents, say: Wording, week: ThisWeek) -> Iterator[str]:
         yield say("finding.areas", total=len(means), least=contents.min_traps, **counts)
 
 
-def _next(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iterator[str]:
+def _next(contents: Contents, say: Wording) -> Iterator[str]:
     forecast = contents.rows("decisions/forecast.csv")
     if not forecast:
         return
-    first, last = forecast[0], forecast[-1]
-    unit = contents.caught("where", contents.json("decisions/outlook.json")["unit"])
-    yield say(
-        "finding.forecast",
-        **first,
-        unit=say(f"unit.{unit}"),
-        interval=say.interval(first["lower"], first["upper"]),
-    )
-    if chances := class_chances(first, say):
-        yield say("ahead.classes", **chances)
-    yield say("finding.later", **last, interval=say.interval(last["lower"], last["upper"]))
-    yield from unseen_season(contents, say)
     for level in ("area", "site") if contents.names_sites else ("area",):
         rows = contents.rows(f"decisions/ranked_{level}s.csv")
         rows = [row for row in rows if not contents.has_few_traps(row)]
@@ -96,25 +73,21 @@ def _next(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iter
             ]
             yield say(f"finding.top_{level}s", names=say.listed(names), least=contents.min_traps)
             break
-    yield list_record(contents, say)
-    yield from _ranking_doubt(verdicts)
+    first, last = forecast[0], forecast[-1]
+    unit = contents.caught("where", contents.json("decisions/outlook.json")["unit"])
+    yield say(
+        "finding.forecast",
+        **first,
+        unit=say(f"unit.{unit}"),
+        interval=say.interval(first["lower"], first["upper"]),
+    )
+    yield say("finding.later", **last, interval=say.interval(last["lower"], last["upper"]))
 
 
-def _ranking_doubt(verdicts: Sequence[Verdict]) -> list[str]:
-    return [found.reasons[0] for found in verdicts if (found.key, found.level) == _DOUBTED]
-
-
-def _traps(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iterator[str]:
-    """A number of traps leads the card only if the data and the fit can bear it."""
+def _traps(contents: Contents, say: Wording) -> Iterator[str]:
     if reasons := why_no_advice(contents, say, "traps"):
         yield from reasons
         return
-    model = (contents.json("decisions/outlook.json") or {}).get("model")
-    if any((verdict.key, verdict.level) == (model, "bad") for verdict in verdicts):
-        yield say("finding.model_bad", model=model)
-    shown = turnover(contents)
-    if shown == "cannot tell":
-        yield say("finding.traps_unshown")
     season = contents.table("decisions/traps_by_season.csv")
     if len(season):
         asked = contents.study.get("decisions", "detection_chance")
@@ -135,8 +108,6 @@ def _traps(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Ite
     }
     if {"present", "double", "half"} <= detected.keys():
         yield say("finding.detected", **detected)
-    if shown == "supported":
-        yield say("emptiness.traps_supported")
 
 
 def _with_interval(need: Need, say: Wording) -> Row:
@@ -146,9 +117,9 @@ def _with_interval(need: Need, say: Wording) -> Row:
 def _trust(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Iterator[str]:
     model = (contents.json("decisions/outlook.json") or {}).get("model")
     levels = [verdict.level for verdict in verdicts if verdict.key == model]
-    # The card's first sentence is its headline, so a doubt goes before any praise.
+    # The first sentence is the answer, so a doubt goes before any praise.
     yield from (say(f"finding.model_{level}", model=model) for level in levels if level != "good")
-    yield from _ranking_doubt(verdicts)
+    yield from (found.reasons[0] for found in verdicts if (found.key, found.level) == _DOUBTED)
     if (shown := turnover(contents)) == "cannot tell":
         yield say(f"emptiness.{shown}")
     if "good" in levels:
@@ -156,7 +127,5 @@ def _trust(contents: Contents, say: Wording, verdicts: Sequence[Verdict]) -> Ite
     if shown == "supported":
         yield say(f"emptiness.{shown}")
     reports = [contents.json(f"{folder}/quality.json") for folder in contents.intake_folders]
-    if reports:
-        yield say.sentence(rows_used(reports))
-        if count := sum(len(intake_warnings(report)) for report in reports):
-            yield say("finding.warnings", count=count)
+    if count := sum(len(intake_warnings(report)) for report in reports):
+        yield say("finding.warnings", count=count)

@@ -1,28 +1,25 @@
 """One HTML file that needs nothing else. Every value reaches it escaped."""
 
-import base64
-import tempfile
-from pathlib import Path
-
-import pandas as pd
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from aedesflow.core.fingerprint import watched
-from aedesflow.core.messages import SIMULATED
 from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.intake.traps.shown import intake_notes, intake_warnings
 from aedesflow.paths import PACKAGE
 from aedesflow.report import charts, timing
+from aedesflow.report.bulletin.summary import summary
 from aedesflow.report.captions import left_out
-from aedesflow.report.contents import Contents, Row, records
+from aedesflow.report.contents import Contents, Row
 from aedesflow.report.control import control_section
 from aedesflow.report.findings import findings
 from aedesflow.report.gallery import gallery
 from aedesflow.report.methods import methods
 from aedesflow.report.network import network_part
 from aedesflow.report.provenance import provenance
+from aedesflow.report.ranked_lists import MOST_ROWS, ranked_lists
+from aedesflow.report.shapes import site_areas
 from aedesflow.report.this_week import SHARES, this_weeks
 from aedesflow.report.trap_numbers import traps_per_site
 from aedesflow.report.verdicts import (
@@ -43,14 +40,12 @@ from aedesflow.report.weeks_ahead import (
     list_record,
     unseen_season,
 )
-from aedesflow.results import write_table
 from aedesflow.settings.declaration import PUBLISHED
 
 TEMPLATES = watched(PACKAGE / "report/templates")
+_BULLETIN_TEMPLATES = watched(PACKAGE / "report/bulletin/templates")
 # The report shows sentences from every catalogue.
 watched(PACKAGE / "core/languages")
-_MOST_ROWS = 300
-_MOST_DOWNLOAD_ROWS = 4000
 
 
 def render(contents: Contents, say: Wording) -> str:
@@ -59,18 +54,22 @@ def render(contents: Contents, say: Wording) -> str:
     verdicts = [verdict for judge in judges for verdict in judge(contents, say)]
     cuts = contents.study.get("decisions", "imfa_cuts")
     origin = provenance(contents)
+    bulletin = contents.json("report/bulletin.json")
     environment = Environment(
-        loader=FileSystemLoader(TEMPLATES),
+        loader=FileSystemLoader([TEMPLATES, _BULLETIN_TEMPLATES]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(say=say, n=say.number, shares=SHARES, most_rows=_MOST_ROWS)
+    environment.globals.update(say=say, n=say.number, shares=SHARES, most_rows=MOST_ROWS)
     return environment.get_template("page.html").render(
         contents=contents,
         title=contents.study.title,
-        findings=findings(contents, say, weeks, verdicts),
+        bulletin=bulletin,
+        summary=bulletin and summary(bulletin, say),
+        links=_links(contents, say),
+        answers=findings(contents, say, weeks, verdicts),
         weeks=[(week, charts.index_chart(week, cuts, say)) for week in weeks],
         cuts=cuts,
         outlook=contents.json("decisions/outlook.json"),
@@ -80,7 +79,8 @@ def render(contents: Contents, say: Wording) -> str:
         limits_record=limits_record(contents, say),
         list_record=list_record(contents, say),
         map=week_map(contents, say),
-        ranked={level: _ranked(contents, level) for level in ("area", "site", "trap")},
+        ranked=ranked_lists(contents),
+        site_areas=site_areas(contents),
         **_model_parts(contents, say),
         network=network_part(contents, say),
         capacities={branch: capacities(contents, branch) for branch in ("capacity", "ovitraps")},
@@ -101,6 +101,18 @@ def render(contents: Contents, say: Wording) -> str:
     )
 
 
+def _links(contents: Contents, say: Wording) -> dict[str, str]:
+    """The study's other pages, by their path from this one."""
+    links = {"bulletin.html": say("page.bulletin")}
+    for folder in contents.intake_folders:
+        which = f": {say(f'folder.{folder}')}" if len(contents.intake_folders) > 1 else ""
+        links[f"{folder}/quality.html"] = say("trust.data") + which
+    links = {path: name for path, name in links.items() if contents.has(path)}
+    if contents.has_replication:
+        links["replication/index.html"] = say("page.replication")
+    return links
+
+
 def _model_parts(contents: Contents, say: Wording) -> Row:
     campaign = contents.table("decisions/campaign.csv")
     season = contents.table("decisions/traps_by_season.csv")
@@ -116,36 +128,9 @@ def _model_parts(contents: Contents, say: Wording) -> Row:
         "campaign": timing.campaign_terms(contents, say),
         "start_is_unknown": timing.start_is_unknown,
         "goal_verdicts": [] if no_advice["when"] else timing.verdicts_on_goals(contents, say),
-        "usual_season": timing.usual_season(contents, say),
         "lines_of_evidence": timing.lines_of_evidence(contents, say),
         "turnover": timing.turnover(contents),
         "campaign_chart": charts.campaign_chart(campaign, say) if has_when else None,
         "traps_chart": charts.traps_chart(season, today, say) if has_traps else None,
         "networks": list(networks.values()),
     }
-
-
-def _ranked(contents: Contents, level: str) -> Row | None:
-    folder = "decisions/private" if level == "trap" and contents.shows_traps else "decisions"
-    table = contents.table(f"{folder}/ranked_{level}s.csv")
-    if table.empty or (level == "site" and not contents.names_sites):
-        return None
-    if not contents.names_sites:
-        table = table.drop(columns="site", errors="ignore")
-    names = ("trap", "site", "area")
-    return {
-        "names": [name for name in names if name in table and table[name].notna().any()],
-        "rows": records(table.head(_MOST_ROWS)),
-        "total": len(table),
-        "saved": min(len(table), _MOST_DOWNLOAD_ROWS),
-        "download": _as_download(table.head(_MOST_DOWNLOAD_ROWS), contents.study.simulated),
-    }
-
-
-def _as_download(table: pd.DataFrame, simulated: bool) -> str:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "table.csv"
-        write_table(table, path, [SIMULATED] if simulated else [])
-        # The byte order mark makes Excel read accents rightly.
-        packed = base64.b64encode("\ufeff".encode() + path.read_bytes())
-    return f"data:text/csv;base64,{packed.decode()}"

@@ -25,7 +25,7 @@ def start_is_unknown(best: Row) -> bool:
 
 
 def when_to_act(contents: Contents, say: Wording) -> Iterator[str]:
-    """The card. It has no date from a line of evidence that does not count."""
+    """The section's answer. It has no date from a line of evidence that does not count."""
     if reasons := why_no_advice(contents, say, "when"):
         yield from reasons
         yield from usual_season(contents, say)

@@ -43,6 +43,8 @@ class Network(NamedTuple):
     knows_traps: bool
     # How long a trap has lately stayed out between visits.
     usual_weeks: float
+    # By site, in use or not, for those with a trap in an area.
+    site_areas: dict[str, str]
 
     def by_site(self, cells: Floats) -> Floats:
         """Sums of (weeks, stands) as (weeks, sites)."""
@@ -78,7 +80,8 @@ def network_of_sites(data: SiteWeeks, weather: pd.DataFrame | None = None) -> Ne
     catches = Catches(1.0 * panel.count, 1.0 * panel.exposure)
     traps = data.traps[last_inspected(catches.exposure), sites]
     stands = pd.DataFrame({"site": data.sites, "area": None, "traps": traps})
-    return Network(panel, sites, sites, catches, stands[recently(data.traps > 0)[-1]], False, 1.0)
+    in_use = stands[recently(data.traps > 0)[-1]]
+    return Network(panel, sites, sites, catches, in_use, False, 1.0, {})
 
 
 def network_of_traps(
@@ -106,4 +109,11 @@ def network_of_traps(
         in_use=in_use.assign(traps=1),
         knows_traps=True,
         usual_weeks=float(recent["days"].median()) / 7,
+        site_areas=_commonest_areas(replicates) | _commonest_areas(in_use),
     )
+
+
+def _commonest_areas(rows: pd.DataFrame) -> dict[str, str]:
+    """A site across a border goes under the area of most of its rows."""
+    pairs = rows[["site", "area"]].value_counts()
+    return dict(pairs[pairs > 0].index[::-1])

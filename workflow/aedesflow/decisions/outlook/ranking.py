@@ -30,13 +30,9 @@ def rank_sites(outlook: Outlook) -> pd.DataFrame:
             "last_catch": catch,
             "low_effort": outlook.if_modelled(outlook.low_effort[week, sites].astype(int)),
             "last_inspected": outlook.data.week_start[week],
-            "area": None,
+            "area": [outlook.network.site_areas.get(site) for site in outlook.data.sites],
         }
     )
-    if outlook.network.knows_traps:
-        # A site across a border is listed under the area of most of its traps.
-        commonest = outlook.network.in_use[["site", "area"]].value_counts().reset_index()
-        table["area"] = table["site"].map(commonest.groupby("site")["area"].first())
     return _ranked(table[outlook.in_use[-1]], "site", outlook)[SITE_COLUMNS]
 
 

@@ -10,7 +10,13 @@ page:
   kicker: trap surveillance report
   no_real_city: No real city is described.
   up_to: "Catches up to week {week} of {year}, which starts on {week_start:date}."
-  findings: What the traps say
+  contents: Contents
+  now: This week
+  planning: Planning the season
+  evidence: The evidence
+  beside: Pages beside this file
+  bulletin: The week's bulletin
+  replication: What replicates in the papers
   nothing: This study names no trap export, so there is nothing to report yet.
   brackets: Ranges in brackets are 95% intervals, left out where too narrow to show or where the data are too few. A site is a small part of the city with its traps; an area is a neighbourhood or tract.
   why: See why.
@@ -30,6 +36,9 @@ question:
   capacity: Which areas sustain the most mosquitoes?
   control: Did the treatments work?
   trust: How far can this be trusted?
+  trap-health: Which traps need a look?
+  network: Which traps could go, and where are more needed?
+  research: For researchers
 finding:
   imfa: "The city's IMFA is {value:n}{interval} {caught} per trap inspected, in the {level} class, and {other:.0%} of traps caught a mosquito."
   positivity: "In the latest week {value:.0%}{interval} of traps caught a mosquito."
@@ -39,14 +48,13 @@ finding:
   barely_begun: "Week {week} has only {inspections:,} {inspections:inspection|inspections} so far, too few to speak for the city."
   year_before: "{name} in the same week a year earlier: {value}."
   areas: "Over the last four weeks, of {total} areas with {least} or more traps, {critical} {critical:was|were} critical and {alert} on alert."
-  forecast: "Expect {expected_catch:n}{interval} {unit} for the week of {week_start:date}."
+  forecast: "Across the city, expect {expected_catch:n}{interval} {unit} for the week of {week_start:date}."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:trap|traps})"
   later: "For the week of {week_start:date}, expect {expected_catch:n}{interval}."
   top_areas: "The highest expected catch, among areas with {least} or more traps: {names}."
   top_sites: "The highest expected catch, among sites with {least} or more traps: {names}."
   no_when: These data can't tell when a campaign would do most.
   no_traps: These data can't tell how many traps a site needs.
-  traps_unshown: The numbers that follow hold only if sites really become empty, which these data can't show.
   traps_even: "Traps needed at a site for a {chance:.0%} chance of finding its infestation in a typical week: {traps:,.0f}{interval}."
   traps_vary: "For a {chance:.0%} chance of finding its infestation in one week, a site needs about {high[traps]:,.0f}{high[interval]} {high[traps]:trap|traps} when catching is easiest ({high[first]:day} to {high[last]:day}) and {low[traps]:,.0f}{low[interval]} when it is hardest ({low[first]:day} to {low[last]:day})."
   traps_today: "Today there are {traps:.1f} traps per site in use."
@@ -73,7 +81,8 @@ column:
   likely: Likely result (90%)
   chance_positive: Chance of a catch
   chance_critical: Chance of a critical IMFA
-  last_catch: Last catch
+  last_catch: At the last visit
+  index_now: "{name}, week {week}"
   probability: Chance of infestation
   infested: Sites infested
 now:
@@ -95,6 +104,12 @@ now:
   by_area: By area
   sorted: "Sorted by the 4-week mean of {name}. Traps are those inspected in these four weeks."
 map:
+  title: The map, week by week
+  pick: Choose…
+  keys: Map. The arrow keys move from site to site.
+  hint: Choose an area or a site, in the menus or on the map. Slide to the far right for the forecast.
+  names: Show the names of areas
+  history: "{name} in each week: the area in blue, and the city in grey."
   week: "Week {week} of {year}, from {week_start:date}"
   forecast: forecast
   provisional: provisional
@@ -114,7 +129,8 @@ map:
   none: There is no map. It needs sites with shapes, of a hectare or more unless report.trap_locations is set.
   no_script: The map needs JavaScript. Save this file and open it in a browser.
 site:
-  choose: Tap a site for its numbers. Slide to the far right for the forecast.
+  trap: Trap
+  no_traps: No trap has been inspected here.
   expected: Expected catch
   probability: Chance of infestation
   observed: Caught per trap
@@ -123,6 +139,10 @@ site:
   not_inspected: Not inspected in this week.
   unused: "Not in use: no inspection in four weeks, so there is no estimate."
 where:
+  click: Choose a row to see it on the map.
+  directions: The file gives the rough middle of each site or area, with a link to a street map.
+  last_catch: “At the last visit” is the catch per trap, scaled to seven days.
+  area_last_catch: "Its last_catch is not the week's index: it takes each trap's last visit, even from an earlier week, and scales it to seven days."
   forecast: The city in the next four weeks
   unit: "Catches are {unit}: what a trap catches in seven days. Places are ranked by the catch to expect, since in summer most sites are surely infested."
   areas: "Areas, ranked for the week of {week_start:date}"
@@ -132,7 +152,6 @@ where:
   save: "Save as CSV ({rows:,} {rows:row|rows})."
   geojson: A GeoJSON file beside it has the places whose outlines are known.
   private: The traps' coordinates, where the export has them, are in decisions/private/.
-  check: Does the ranking work?
   unchecked: There are too few weeks, places or catches to check whether the ranking works.
   in_use: Sites with no inspection in the last four weeks are not ranked.
   lists: Places in order of the catch to expect
@@ -143,7 +162,6 @@ ahead:
   under: "under {chance:.0%}"
   over: "over {chance:.0%}"
   between: "{predicted_lower:n} to {predicted_upper:n}"
-  classes: "The chance that the city's IMFA is satisfactory that week is {satisfactory}; moderate, {moderate}; on alert, {alert}; and critical, {critical}."
   by_class: The chance of each class of the city's IMFA
   if_inspected: These chances hold if every trap in use is inspected, after the usual number of days.
 record:
@@ -198,6 +216,7 @@ traps:
   chance: "{chance:.0%} chance"
   chart: The traps that find an infested site in one week, through the year, on a log scale. Single weeks are noisy, so go by the season.
   next: "Where {count:,} more {count:trap|traps} would tell most"
+  next_note: These add to sites that have traps already. The next section also weighs places with none.
   add: Add
   now: Traps now
   gain: City's uncertainty removed
@@ -215,6 +234,7 @@ folder:
   intake/capacity: traps for carrying capacity
   intake/ovitraps: ovitraps
 trust:
+  quality_page: Open the data-quality page.
   data: Data quality
   problem: Problem
   action: What was done
@@ -259,7 +279,6 @@ effort:
   inspections: Inspections
   positivity: Positive
 research:
-  title: For researchers
   english: ""
   withheld: "Left off this page, since they show where traps stand: {names}. They are in figures/, and report.trap_locations brings them here."
   methods: Methods paragraph

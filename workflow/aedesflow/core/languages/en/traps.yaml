@@ -20,14 +20,12 @@ evidence:
   quiet_route: "One route has caught nothing in {inspections:,} inspections of {traps:,} traps, this one among them. That happens by chance less than 1 time in {odds:,}. See private/quiet_groups.csv."
 # The report's part on single traps.
 network:
-  check_heading: Which traps need a look?
   check_lead: Worst first. Each is a reason to look at the trap, and no proof of a fault.
   none_to_check: No trap stands out.
   blind: A broken trap shows only if it would have caught. Few can be found out of season, or among traps that seldom catch.
   trap: Trap
   more: "{count:,} more"
   since: "since {since:date}"
-  heading: Which traps could go, and where are more needed?
   remove_lead: "If traps must go, the list below names the {count:,} whose loss would change the areas' indices least. It spares those that catch most."
   remove: The traps that could go
   none_to_remove: "No trap can be named as one that could go. That needs more catches, or an area with over {fewest} traps."

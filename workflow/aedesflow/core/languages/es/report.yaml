@@ -11,7 +11,13 @@ page:
   kicker: informe de vigilancia entomológica
   no_real_city: No describen una ciudad real.
   up_to: "Capturas hasta la semana epidemiológica (SE) {week} de {year}, que comienza el {week_start:date}."
-  findings: Qué muestran las trampas
+  contents: Contenido
+  now: Esta semana
+  planning: Planificación de la temporada
+  evidence: La evidencia
+  beside: Páginas junto a este archivo
+  bulletin: Boletín de la semana
+  replication: Qué se confirma de los artículos (en inglés)
   nothing: Este estudio no indica datos de trampas, así que aún no hay nada que informar.
   brackets: Los rangos entre paréntesis son intervalos del 95%; se omiten si son demasiado estrechos o si hay muy pocos datos. Un sector es una parte pequeña de la ciudad con sus trampas; “barrio” vale para cualquier división que use el estudio.
   why: Vea por qué.
@@ -31,6 +37,9 @@ question:
   capacity: ¿Qué barrios sostienen más mosquitos?
   control: ¿Funcionaron los tratamientos?
   trust: ¿Qué tan confiables son estos resultados?
+  trap-health: ¿Qué trampas hay que revisar?
+  network: ¿Qué trampas podrían retirarse y dónde faltan más?
+  research: Para investigadores
 finding:
   imfa: "El IMFA de la ciudad es de {value:n}{interval} {caught} por trampa inspeccionada, en el nivel “{level}”, y el {other:.0%} de las trampas capturó algún mosquito."
   positivity: "En la última semana, el {value:.0%}{interval} de las trampas capturó algún mosquito."
@@ -40,14 +49,13 @@ finding:
   barely_begun: "La SE {week} lleva solo {inspections:,} {inspections:inspección|inspecciones}, lo que no alcanza para representar a la ciudad."
   year_before: "{name} en la misma semana del año anterior: {value}."
   areas: "En las últimas cuatro semanas, de {total} barrios con {least} o más trampas, {critical} {critical:estuvo|estuvieron} en nivel crítico y {alert} en alerta."
-  forecast: "Se esperan {expected_catch:n}{interval} {unit} para la semana del {week_start:date}."
+  forecast: "En toda la ciudad se esperan {expected_catch:n}{interval} {unit} para la semana del {week_start:date}."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:trampa|trampas})"
   later: "Para la semana del {week_start:date} se esperan {expected_catch:n}{interval}."
   top_areas: "Mayor captura esperada, entre los barrios con {least} o más trampas: {names}."
   top_sites: "Mayor captura esperada, entre los sectores con {least} o más trampas: {names}."
   no_when: Estos datos no permiten saber cuándo rendiría más una campaña.
   no_traps: Estos datos no permiten saber cuántas trampas necesita un sector.
-  traps_unshown: Las cifras siguientes valen solo si los sectores realmente quedan libres de mosquitos, algo que estos datos no demuestran.
   traps_even: "Trampas que necesita un sector para detectar su infestación con una probabilidad del {chance:.0%} en una semana típica: {traps:,.0f}{interval}."
   traps_vary: "Para detectar su infestación en una semana con una probabilidad del {chance:.0%}, un sector necesita cerca de {high[traps]:,.0f}{high[interval]} {high[traps]:trampa|trampas} cuando es más fácil capturar (del {high[first]:day} al {high[last]:day}) y {low[traps]:,.0f}{low[interval]} cuando es más difícil (del {low[first]:day} al {low[last]:day})."
   traps_today: "Hoy hay {traps:.1f} trampas por sector en uso."
@@ -74,7 +82,8 @@ column:
   likely: Resultado probable (90%)
   chance_positive: Probabilidad de captura
   chance_critical: Probabilidad de IMFA crítico
-  last_catch: Última captura
+  last_catch: En la última inspección
+  index_now: "{name} en la SE {week}"
   probability: Probabilidad de infestación
   infested: Sectores infestados
 now:
@@ -96,6 +105,12 @@ now:
   by_area: Por barrio
   sorted: "Ordenados por el promedio de 4 semanas de {name}. Las trampas son las inspeccionadas en esas cuatro semanas."
 map:
+  title: El mapa, semana a semana
+  pick: Elija…
+  keys: Mapa. Las flechas del teclado pasan de un sector a otro.
+  hint: Elija un barrio o un sector, en los menús o en el mapa. Deslice hasta el extremo derecho para ver el pronóstico.
+  names: Mostrar los nombres de los barrios
+  history: "{name} en cada semana: el barrio en azul y la ciudad en gris."
   week: "SE {week} de {year}, desde el {week_start:date}"
   forecast: pronóstico
   provisional: preliminar
@@ -115,7 +130,8 @@ map:
   none: No hay mapa. Se necesitan sectores con contorno, de una hectárea o más salvo que se active report.trap_locations.
   no_script: El mapa necesita JavaScript. Guarde este archivo y ábralo en un navegador.
 site:
-  choose: Toque un sector para ver sus cifras. Deslice hasta el extremo derecho para ver el pronóstico.
+  trap: Trampa
+  no_traps: Aquí no se ha inspeccionado ninguna trampa.
   expected: Captura esperada
   probability: Probabilidad de infestación
   observed: Captura por trampa
@@ -124,6 +140,10 @@ site:
   not_inspected: Sin inspección esta semana.
   unused: "Fuera de uso: lleva cuatro semanas sin inspección, así que no hay estimación."
 where:
+  click: Elija una fila para verla en el mapa.
+  directions: El archivo da el centro aproximado de cada sector o barrio, con un enlace a un mapa de calles.
+  last_catch: “En la última inspección” es la captura por trampa, ajustada a siete días.
+  area_last_catch: "En él, last_catch no es el índice de la semana: toma la última inspección de cada trampa, aunque sea de una semana anterior, ajustada a siete días."
   forecast: La ciudad en las próximas cuatro semanas
   unit: "Las capturas se expresan en {unit}: lo que captura una trampa en siete días. Los lugares se priorizan por la captura esperada, porque en verano la mayoría de los sectores sin duda está infestada."
   areas: "Barrios priorizados para la semana del {week_start:date}"
@@ -133,7 +153,6 @@ where:
   save: "Guardar como CSV ({rows:,} {rows:fila|filas})."
   geojson: Lo acompaña un archivo GeoJSON con los lugares de contorno conocido.
   private: Las coordenadas de las trampas, si la exportación las trae, están en decisions/private/.
-  check: ¿Funciona la priorización?
   unchecked: Hay muy pocas semanas, lugares o capturas para comprobar si la priorización funciona.
   in_use: No se priorizan los sectores sin inspecciones en las últimas cuatro semanas.
   lists: Lugares ordenados por captura esperada
@@ -144,7 +163,6 @@ ahead:
   under: "menos del {chance:.0%}"
   over: "más del {chance:.0%}"
   between: "{predicted_lower:n} a {predicted_upper:n}"
-  classes: "Probabilidad de cada nivel del IMFA de la ciudad esa semana: satisfactorio, {satisfactory}; moderado, {moderate}; alerta, {alert}; y crítico, {critical}."
   by_class: Probabilidad de cada nivel del IMFA de la ciudad
   if_inspected: Estas probabilidades valen si se inspeccionan todas las trampas en uso, tras el número habitual de días.
 record:
@@ -199,6 +217,7 @@ traps:
   chance: "probabilidad del {chance:.0%}"
   chart: Las trampas que detectan un sector infestado en una semana, a lo largo del año, en escala logarítmica. Cada semana varía mucho, así que guíese por la temporada.
   next: "Dónde {count:aportaría|aportarían} más {count:,} {count:trampa adicional|trampas adicionales}"
+  next_note: Estas refuerzan sectores que ya tienen trampas. La sección siguiente considera también los lugares sin ninguna.
   add: Agregar
   now: Trampas actuales
   gain: Reducción de la incertidumbre de la ciudad
@@ -216,6 +235,7 @@ folder:
   intake/capacity: trampas para la capacidad de carga
   intake/ovitraps: ovitrampas
 trust:
+  quality_page: Abra la página de calidad de los datos.
   data: Calidad de los datos
   problem: Problema
   action: Qué se hizo
@@ -260,7 +280,6 @@ effort:
   inspections: Inspecciones
   positivity: Positivas
 research:
-  title: Para investigadores
   english: Estas figuras y tablas están hechas para revistas científicas, y sus rótulos quedan en inglés.
   withheld: "Se omiten de esta página, porque muestran dónde están las trampas: {names}. Están en figures/, y report.trap_locations las incluye aquí."
   methods: Párrafo de métodos

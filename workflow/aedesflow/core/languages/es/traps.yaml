@@ -19,14 +19,12 @@ evidence:
   quiet_inspector: "Un mismo inspector no halló nada en {inspections:,} inspecciones de {traps:,} trampas, entre ellas esta. Por azar, eso ocurre menos de 1 de cada {odds:,} veces. Vea private/quiet_groups.csv."
   quiet_route: "Una misma ruta no tuvo capturas en {inspections:,} inspecciones de {traps:,} trampas, entre ellas esta. Por azar, eso ocurre menos de 1 de cada {odds:,} veces. Vea private/quiet_groups.csv."
 network:
-  check_heading: ¿Qué trampas hay que revisar?
   check_lead: Primero los casos más graves. Cada uno es un motivo para revisar la trampa, no la prueba de una falla.
   none_to_check: Ninguna trampa llama la atención.
   blind: Una trampa dañada solo se nota si debería haber capturado. Se detectan pocas fuera de temporada o entre las que rara vez capturan.
   trap: Trampa
   more: "{count:,} más"
   since: "desde el {since:date}"
-  heading: ¿Qué trampas podrían retirarse y dónde faltan más?
   remove_lead: "Si hay que retirar trampas, la lista siguiente indica las {count:,} cuya falta cambiaría menos los índices de los barrios. No incluye las que más capturan."
   remove: Las trampas que podrían retirarse
   none_to_remove: "No se puede señalar ninguna trampa para retirar. Se necesitan más capturas, o un barrio con más de {fewest} trampas."

@@ -18,7 +18,7 @@ part:
   advice: A probabilidade de infestação, as datas de campanha e os números de armadilhas
   network: As armadilhas que poderiam sair, e os locais para novas
   trap_health: A lista de armadilhas a verificar
-  bulletin: O boletim semanal e a ficha de campo
+  bulletin: O boletim semanal e a planilha de campo
   comparison: A comparação de modelos
   forecasts: A avaliação das previsões
   site_sizes: Os reajustes com quadrantes de outros tamanhos, de alguns ou de todos os modelos

@@ -9,7 +9,13 @@ page:
   kicker: relatório de monitoramento por armadilhas
   no_real_city: Não descrevem uma cidade real.
   up_to: "Capturas até a semana epidemiológica (SE) {week}/{year}, que começa em {week_start:date}."
-  findings: O que as armadilhas mostram
+  contents: Sumário
+  now: Nesta semana
+  planning: Planejamento da temporada
+  evidence: As evidências
+  beside: Páginas junto a este arquivo
+  bulletin: Boletim da semana
+  replication: O que se confirma dos artigos (em inglês)
   nothing: Este estudo não indica dados de armadilhas; ainda não há o que relatar.
   brackets: As faixas entre parênteses são intervalos de 95%, omitidos quando estreitos demais para exibir ou quando os dados são poucos. Um quadrante é uma pequena parte da cidade com suas armadilhas; “bairro” vale para qualquer divisão que o estudo use.
   why: Veja por quê.
@@ -29,6 +35,9 @@ question:
   capacity: Que bairros sustentam mais mosquitos?
   control: Os tratamentos funcionaram?
   trust: Até onde se pode confiar?
+  trap-health: Quais armadilhas precisam ser verificadas?
+  network: Quais armadilhas poderiam sair, e onde faltam outras?
+  research: Para pesquisadores
 finding:
   imfa: "O IMFA da cidade é {value:n}{interval} {caught} por armadilha vistoriada, com classificação “{level}”, e {other:.0%} das armadilhas capturaram mosquitos."
   positivity: "Na última semana, {value:.0%}{interval} das armadilhas capturaram mosquitos."
@@ -38,14 +47,13 @@ finding:
   barely_begun: "A SE {week} tem só {inspections:,} {inspections:vistoria|vistorias} até agora, pouco para representar a cidade."
   year_before: "{name} na mesma semana do ano anterior: {value}."
   areas: "Nas últimas quatro semanas, de {total} bairros com {least} ou mais armadilhas, {critical} {critical:ficou|ficaram} em nível crítico e {alert} em alerta."
-  forecast: "Esperam-se {expected_catch:n}{interval} {unit} para a semana de {week_start:date}."
+  forecast: "Na cidade toda, esperam-se {expected_catch:n}{interval} {unit} para a semana de {week_start:date}."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:armadilha|armadilhas})"
   later: "Para a semana de {week_start:date}, esperam-se {expected_catch:n}{interval}."
   top_areas: "A maior captura esperada, entre os bairros com {least} ou mais armadilhas: {names}."
   top_sites: "A maior captura esperada, entre os quadrantes com {least} ou mais armadilhas: {names}."
   no_when: Estes dados não permitem dizer quando uma campanha renderia mais.
   no_traps: Estes dados não permitem dizer de quantas armadilhas um quadrante precisa.
-  traps_unshown: Os números a seguir só valem se os quadrantes de fato ficam vazios, o que estes dados não mostram.
   traps_even: "Armadilhas necessárias em um quadrante para ter {chance:.0%} de chance de detectar sua infestação em uma semana típica: {traps:,.0f}{interval}."
   traps_vary: "Para ter {chance:.0%} de chance de detectar sua infestação em uma semana, um quadrante precisa de cerca de {high[traps]:,.0f}{high[interval]} {high[traps]:armadilha|armadilhas} quando é mais fácil capturar ({high[first]:day} a {high[last]:day}) e de {low[traps]:,.0f}{low[interval]} quando é mais difícil ({low[first]:day} a {low[last]:day})."
   traps_today: "Hoje há {traps:.1f} armadilhas por quadrante em uso."
@@ -72,7 +80,8 @@ column:
   likely: Resultado provável (90%)
   chance_positive: Chance de captura
   chance_critical: Chance de IMFA crítico
-  last_catch: Última captura
+  last_catch: Na última vistoria
+  index_now: "{name} na SE {week}"
   probability: Chance de infestação
   infested: Quadrantes infestados
 now:
@@ -94,6 +103,12 @@ now:
   by_area: Por bairro
   sorted: "Em ordem da média de 4 semanas do {name}. As armadilhas são as vistoriadas nessas quatro semanas."
 map:
+  title: O mapa, semana a semana
+  pick: Escolha…
+  keys: Mapa. As setas do teclado passam de um quadrante a outro.
+  hint: Escolha um bairro ou um quadrante, nos menus ou no mapa. Deslize até o fim para ver a previsão.
+  names: Mostrar os nomes dos bairros
+  history: "{name} a cada semana: o bairro em azul, e a cidade em cinza."
   week: "SE {week}/{year}, a partir de {week_start:date}"
   forecast: previsão
   provisional: dados parciais
@@ -113,7 +128,8 @@ map:
   none: Não há mapa. Ele exige quadrantes com contorno, de um hectare ou mais, a menos que report.trap_locations esteja ativado.
   no_script: O mapa precisa de JavaScript. Salve este arquivo e abra-o em um navegador.
 site:
-  choose: Toque em um quadrante para ver seus números. Deslize até o fim para ver a previsão.
+  trap: Armadilha
+  no_traps: Nenhuma armadilha foi vistoriada aqui.
   expected: Captura esperada
   probability: Chance de infestação
   observed: Captura por armadilha
@@ -122,6 +138,10 @@ site:
   not_inspected: Sem vistoria nesta semana.
   unused: "Fora de uso: sem vistoria em quatro semanas, e por isso sem estimativa."
 where:
+  click: Escolha uma linha para vê-la no mapa.
+  directions: O arquivo traz o centro aproximado de cada quadrante ou bairro, com um link para o mapa de ruas.
+  last_catch: “Na última vistoria” é a captura por armadilha, ajustada a sete dias.
+  area_last_catch: "Nele, last_catch não é o índice da semana: usa a última vistoria de cada armadilha, mesmo de uma semana anterior, ajustada a sete dias."
   forecast: A cidade nas próximas quatro semanas
   unit: "As capturas estão em {unit}: o que uma armadilha captura em sete dias. Os locais são ordenados pela captura esperada, pois no verão a maioria dos quadrantes está certamente infestada."
   areas: "Bairros, por prioridade para a semana de {week_start:date}"
@@ -131,7 +151,6 @@ where:
   save: "Salvar em CSV ({rows:,} {rows:linha|linhas})."
   geojson: Um arquivo GeoJSON na mesma pasta traz os locais com contorno conhecido.
   private: As coordenadas das armadilhas, se a exportação as traz, estão em decisions/private/.
-  check: A lista de prioridades funciona?
   unchecked: Há poucas semanas, locais ou capturas para verificar se a lista de prioridades funciona.
   in_use: Quadrantes sem vistoria nas últimas quatro semanas ficam fora da lista.
   lists: Locais em ordem de captura esperada
@@ -142,7 +161,6 @@ ahead:
   under: "menos de {chance:.0%}"
   over: "mais de {chance:.0%}"
   between: "{predicted_lower:n} a {predicted_upper:n}"
-  classes: "A chance de o IMFA da cidade ser satisfatório nessa semana é de {satisfactory}; moderado, {moderate}; de alerta, {alert}; e crítico, {critical}."
   by_class: A chance de cada classe do IMFA da cidade
   if_inspected: Essas chances valem se todas as armadilhas em uso forem vistoriadas, após o número habitual de dias.
 record:
@@ -197,6 +215,7 @@ traps:
   chance: "{chance:.0%} de chance"
   chart: As armadilhas que detectam um quadrante infestado em uma semana, ao longo do ano, em escala logarítmica. Semanas isoladas oscilam muito; guie-se pela época.
   next: "Onde mais {count:,} {count:armadilha|armadilhas} {count:informaria|informariam} mais"
+  next_note: Estas reforçam quadrantes que já têm armadilhas. A próxima seção considera também os locais sem nenhuma.
   add: Instalar
   now: Armadilhas hoje
   gain: Redução da incerteza na cidade
@@ -214,6 +233,7 @@ folder:
   intake/capacity: armadilhas da capacidade de suporte
   intake/ovitraps: ovitrampas
 trust:
+  quality_page: Abra a página de qualidade dos dados.
   data: Qualidade dos dados
   problem: Problema
   action: O que foi feito
@@ -258,7 +278,6 @@ effort:
   inspections: Vistorias
   positivity: Positivas
 research:
-  title: Para pesquisadores
   english: Estas figuras e tabelas são feitas para periódicos, e seus rótulos ficam em inglês.
   withheld: "Ficam fora desta página, pois mostram onde estão as armadilhas: {names}. Estão em figures/, e report.trap_locations as traz para cá."
   methods: Parágrafo de métodos

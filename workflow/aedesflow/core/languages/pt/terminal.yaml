@@ -11,7 +11,7 @@ terminal:
   results: "Os resultados estão em {folder}"
   simulated_results: "Os resultados, de dados simulados, estão em {folder}"
   bulletin: "Boletim da semana: {path}"
-  field_sheet: "Ficha de campo (uso interno): {path}"
+  field_sheet: "Planilha de campo (uso interno): {path}"
   report: "Relatório completo: {path}"
   replication: "Afirmações dos artigos: {path}"
   quality: "Qualidade dos dados: {path}"
@@ -59,7 +59,7 @@ help:
     cidade simulada. Para criar o arquivo do estudo: {init} --help
 
     Alvos, que vêm antes de --configfile:
-      bulletin      o boletim da semana e a ficha de campo
+      bulletin      o boletim da semana e a planilha de campo
       intake        as vistorias e uma página sobre a qualidade dos dados
       report        o relatório completo
       decisions     índices, prioridades, campanhas e número de armadilhas

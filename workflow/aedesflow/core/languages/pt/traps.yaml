@@ -20,14 +20,12 @@ evidence:
   quiet_route: "Um mesmo roteiro não capturou nada em {inspections:,} vistorias de {traps:,} armadilhas, entre elas esta. Por acaso, isso acontece menos de 1 vez em {odds:,}. Veja private/quiet_groups.csv."
 # The report's part on single traps.
 network:
-  check_heading: Quais armadilhas precisam ser verificadas?
   check_lead: Os casos mais graves vêm primeiro. Cada um é motivo para verificar a armadilha, e não prova de defeito.
   none_to_check: Nenhuma armadilha chama a atenção.
   blind: Uma armadilha com defeito só aparece se deveria ter capturado. Poucas são encontradas fora da temporada, ou entre as que raramente capturam.
   trap: Armadilha
   more: "Mais {count:,}"
   since: "desde {since:date}"
-  heading: Quais armadilhas poderiam sair, e onde faltam outras?
   remove_lead: "Se for preciso retirar armadilhas, a lista abaixo indica as {count:,} cuja falta menos mudaria os índices dos bairros. Ela poupa as que mais capturam."
   remove: As armadilhas que poderiam sair
   none_to_remove: "Não é possível indicar armadilhas que poderiam sair. Isso exige mais capturas, ou um bairro com mais de {fewest} armadilhas."
