@@ -31,7 +31,7 @@ def written(tmp_path_factory):
     corrected.to_csv(folder / FOLDER / "2023-04-15.csv", index=False)
     for number in range(7):
         rows.to_csv(folder / FOLDER / f".{number}.csv")
-    study = make_study({"study": "s", "traps": {"files": FOLDER}})
+    study = make_study({"study": "s", "traps": {"files": FOLDER, "not_inspected": ["2023-W07"]}})
     with chdir(folder):
         intake = read_traps(resolve(FOLDER, "s"), study.get("traps"))
     (folder / "quality.html").write_text(quality_page(intake, "Cidade", Wording("pt")))
@@ -46,6 +46,7 @@ def test_it_is_wholly_portuguese(written):
         "Da SE 01/2023 à SE 14/2023",
         "2023-04-15.csv, linha 2 traz 2, bairro Sul em vez de 3, bairro Centro",
         ".4.csv e mais 2",
+        "/02/2023",
         "uma linha por vistoria",
         "&lt;b&gt;ontem",
     ):

@@ -28,6 +28,8 @@ watched(PACKAGE / "core/languages/*/warnings.yaml")
 
 _EXAMPLES = 20
 _TICKS = 5
+# Problems whose value is a sound date. A faulty cell is shown as it was written.
+_DATED = ("marked_week", "outside_study", "stray_date", "to_come")
 # The detail, in problems.csv, of a row that another row or export overrules.
 _OVERRULED = ("repeat", "corrected", "settled", "other_species", "exported_again")
 _OTHER_ROW = re.compile(r"(?:(.+?), )?row (\d+)(?: has (.*?)(?: in place of (.*))?)?", re.DOTALL)
@@ -62,6 +64,8 @@ def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Messa
         "records"
     ):
         row["detail"] = _detail(row["kind"], row["detail"], short, say)
+        if row["kind"] in _DATED:
+            row["value"] = say.number(row["value"], "when")
         shown.setdefault(row["kind"], []).append(row)
     caught = (100 * effort["any_catch"] / effort["inspections"]).fillna(0)
     return environment.get_template("quality.html.jinja").render(
