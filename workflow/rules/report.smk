@@ -1,11 +1,11 @@
 # In: all of a study's results.
 # Out: the page for a control team, and the notebooks.
 
-
-def page_contents(wildcards):
-    asked = getattr(workflow.dag_settings, "targets", None) or {"all"}
-    replicates = not IS_MODULE and bool({"all", "replication"} & set(asked))
-    return report_inputs.contents(holdings_of(wildcards), PRODUCTS, replicates)
+asked_for = lambda: getattr(workflow.dag_settings, "targets", None) or {"all"}
+builds_replication = lambda: not IS_MODULE and bool({"all", "replication"} & set(asked_for()))
+page_contents = lambda wildcards: report_inputs.contents(
+    holdings_of(wildcards), PRODUCTS, builds_replication()
+)
 
 
 rule write_report:
