@@ -63,6 +63,27 @@ def test_a_table_read_in_chunks_is_the_table_read_whole(tmp_path, monkeypatch, r
     assert whole["why"].dropna().tolist() == ["=a", "b"][:rows]
 
 
+@pytest.mark.parametrize("chunk_rows", [3, 100])
+def test_every_kind_of_column_is_written_as_pandas_writes_it(tmp_path, monkeypatch, chunk_rows):
+    monkeypatch.setattr(results, "_CHUNK_ROWS", chunk_rows)
+    columns = {
+        "float": [1 / 3, None, 1e-20, float("inf")],
+        "single": pd.array([0.1, 2, 0.1, None], dtype="float32"),
+        "whole": [10**12, -1, 0, 0],
+        "with gaps": pd.array([1, None, 3, 1], dtype="Int64"),
+        "flag": [True, False, True, True],
+        "day": pd.to_datetime(["2020-01-05", None, "2020-01-05", "1999-12-31"]),
+        "moment": pd.to_datetime(["2020-01-05 10:30", None, "2020-01-05 00:00", None]),
+        'a "name", quoted': ['São "João"', "a,b", "two\nlines", None],
+        "mixed": pd.array([1, 1.0, True, None], dtype=object),
+        "kind": pd.Categorical(["b", None, "a,", "b"]),
+    }
+    for table in (whole := pd.DataFrame(columns), whole[["float"]], whole.head(0), pd.DataFrame()):
+        write_table(table, tmp_path / "table.csv")
+        expected = table.to_csv(index=False, float_format="%.10g", lineterminator="\n")
+        assert (tmp_path / "table.csv").read_bytes() == expected.encode()
+
+
 def test_latex_cells_are_text():
     text = to_latex(pd.DataFrame({"area": [r"50% & $x_1$ \input{a}"]}), "ψ", ["Simulated data"])
     assert r"50\% \& \$x\_1\$ \textbackslash{}input\{a\} \\" in text

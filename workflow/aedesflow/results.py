@@ -1,9 +1,14 @@
 """The workflow's own CSV files. Users' files are read by aedesflow.intake."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import BinaryIO
 
+import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from aedesflow.core.messages import Message, caution
 
@@ -13,19 +18,19 @@ TEXT_COLUMNS = ("site", "trap", "area", "model", "study", "file", MARK_COLUMN)
 DATE_COLUMNS = ("date", "week_start")
 _CHUNK_ROWS = 500_000
 # A spreadsheet runs a cell that starts with one of these as a formula.
-_FORMULA = r"'*[=+\-@\t\r]"
+_FORMULA = re.compile(r"'*[=+\-@\t\r]")
+_NEEDS_QUOTES = re.compile(r'[,"\n\r]')
 
 
 def write_table(table: pd.DataFrame, path: Path | str, marks: Sequence[Message] = ()) -> None:
     """Write UTF-8 CSV in which text stays text, with any marks in a last column."""
-    table = table.copy(deep=False)
-    for column in table.columns:
-        if pd.api.types.is_string_dtype(table[column].dtype) or table[column].dtype == "category":
-            table[column] = _shielded(table[column])
     if marks:
-        table[MARK_COLUMN] = caution(marks)
-    table.columns = pd.Index(_shielded(pd.Series(table.columns, dtype=object)))
-    table.to_csv(path, index=False, float_format="%.10g", lineterminator="\n")
+        table = table.assign(**{MARK_COLUMN: caution(marks)})
+    with Path(path).open("wb") as file:
+        file.write((",".join(map(_quoted, table.columns)) + "\n").encode())
+        for start in range(0, 0 if table.empty else len(table), _CHUNK_ROWS):
+            chunk = table.iloc[start : start + _CHUNK_ROWS]
+            _write_rows(file, [_as_text(cells) for _, cells in chunk.items()])
 
 
 def read_table(
@@ -56,14 +61,37 @@ def _with_dates(chunk: pd.DataFrame) -> pd.DataFrame:
     return chunk
 
 
-def _shielded(cells: pd.Series) -> pd.Series:
-    values = pd.Series([value for value in cells.unique() if isinstance(value, str)], dtype="str")
-    risky = values[values.str.match(_FORMULA)]
-    if risky.empty:
-        return cells
-    cells = cells.astype(object)
-    return cells.mask(cells.isin(risky), "'" + cells.astype("str"))
+def _as_text(cells: pd.Series) -> pa.Array:
+    """Each cell as CSV. Most values repeat, so each is spelt out once."""
+    if cells.dtype == object:  # Where 1, 1.0 and True would count as one value.
+        codes, values = np.where(cells.isna(), -1, np.arange(len(cells))), cells.array
+    else:
+        codes, values = cells.array.factorize()
+    if cells.dtype.kind == "f":
+        texts = [f"{value:.10g}" for value in (np.asarray(values, dtype=float) + 0.0).tolist()]
+    elif cells.dtype.kind in "Mm":
+        texts = pd.Series(values).astype("str").tolist()
+    elif cells.dtype.kind in "iub":
+        texts = list(map(str, values.tolist()))
+    else:
+        texts = list(map(_quoted, values.tolist()))
+    return pa.array([*texts, ""], pa.large_string()).take(np.where(codes < 0, len(texts), codes))
+
+
+def _quoted(value: object) -> str:
+    text = f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else str(value)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def _write_rows(file: BinaryIO, columns: list[pa.Array]) -> None:
+    comma, newline, nothing = pa.array([",", "\n", ""], pa.large_string())
+    rows = pc.binary_join_element_wise(*columns, comma)
+    # A reader would skip an empty line.
+    rows = pc.if_else(pc.equal(rows, nothing), '""', rows) if len(columns) == 1 else rows
+    whole = pc.binary_join(pa.LargeListArray.from_arrays([0, len(rows)], rows), newline)
+    file.write(whole[0].as_buffer())
+    file.write(b"\n")
 
 
 def _unshielded(cells: pd.Series) -> pd.Series:
-    return cells.mask(cells.str.match("'" + _FORMULA, na=False), cells.str[1:])
+    return cells.mask(cells.str.match("'" + _FORMULA.pattern, na=False), cells.str[1:])
