@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from scipy import stats
 
+from aedesflow.occupancy.checks import tables
 from aedesflow.occupancy.checks.predictive import discrepancies, measure, p_values
 from aedesflow.occupancy.model.rates import Rates
 from aedesflow.simulate.occupancy import simulate_city
@@ -55,6 +56,36 @@ def test_the_true_rates_give_p_values_that_shun_the_tails():
     assert np.mean(found, axis=0) == pytest.approx(
         [0.5] * 6, abs=3.5 * stats.uniform.std() / 30**0.5
     )
+
+
+@pytest.mark.parametrize(
+    ("large_from", "asked", "p_value", "made"),
+    [
+        (0, 1000, 0.0, [200]),
+        (0, 1000, 0.5, [200]),
+        (0, 1000, 0.08, [200, 1000]),
+        (0, 5000, 0.5, [1000]),
+        (0, 100, 0.5, [100]),
+        (80, 1000, 0.5, [1000]),
+    ],
+)
+def test_a_large_city_stops_early_only_if_its_verdict_is_clear(
+    monkeypatch, large_from, asked, p_value, made
+):
+    counts = []
+
+    def drawn(data, draws, seed, offset):
+        counts.append(draws)
+        above = np.arange(draws) < p_value * draws
+        table = pd.DataFrame({"observed": 0.5, "replicate": above * 1.0})
+        statistics = ("closed_chi_square", "closed_freeman_tukey")
+        return pd.concat(table.assign(variant="inspected_only", statistic=s) for s in statistics)
+
+    monkeypatch.setattr(tables, "_LARGE_CITY", large_from)
+    monkeypatch.setattr(tables, "stream_rates", lambda fit, most, purpose: most)
+    monkeypatch.setattr(tables, "discrepancies", drawn)
+    table = tables.enough_discrepancies(simulate_city(sites=10, weeks=8), asked, 1, 0.1)
+    assert counts == made and len(table) == 2 * made[-1]
 
 
 def test_a_tie_counts_half_and_a_missing_check_says_why():

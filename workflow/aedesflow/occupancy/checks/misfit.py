@@ -27,9 +27,9 @@ def worst_share(data: SiteWeeks, draws: Iterable[Rates], seed: int) -> dict[str,
 
 def shares(traps: Integers, positive: Integers) -> Floats:
     """Of site-weeks with no positive trap, and with several; then of traps, as SHARES."""
-    inspected = positive[traps > 0]
+    inspected, caught, several = map(np.count_nonzero, (traps, positive, positive > 1))
     weeks, sites = (_extremes(traps.sum(axis), positive.sum(axis)) for axis in (1, 0))
-    return np.array([np.mean(inspected == 0), np.mean(inspected > 1), *weeks, *sites])
+    return np.array([(inspected - caught) / inspected, several / inspected, *weeks, *sites])
 
 
 def _extremes(traps: Integers, positive: Integers) -> list[float]:

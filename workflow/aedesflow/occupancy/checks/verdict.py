@@ -25,6 +25,13 @@ def failed_check(checks: pd.DataFrame) -> str | None:
     return str(p_values.idxmin()) if p_values.min() < LOWEST_P else None
 
 
+def is_settled(checks: pd.DataFrame) -> bool:
+    """Whether each deciding p-value lies so far from the limit that more draws would not cross."""
+    deciding = deciding_checks(checks)
+    error = (LOWEST_P * (1 - LOWEST_P) / deciding["draws"]) ** 0.5
+    return bool(((deciding["p_value"] - LOWEST_P).abs() > 3 * error).all())
+
+
 def how_it_errs(checks: pd.DataFrame) -> list[Message]:
     """By how much a poor fit misses, and which way. Nothing for a good one."""
     failed = failed_check(checks)

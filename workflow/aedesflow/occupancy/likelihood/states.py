@@ -61,11 +61,19 @@ def expected_infestation(rates: Rates, weeks: int) -> Floats:
 def _silence(traps: Integers, detection: Floats) -> Floats:
     """The chance that none of an infested site's traps is positive."""
     weeks, sites = traps.shape
-    silence, found = np.empty((weeks, sites)), np.empty(sites)
+    silence, missed = np.empty((weeks, sites)), np.empty(sites)
     for week in range(weeks):
-        week_of(detection, week, found)
+        week_of(detection, week, missed)
+        most, bit = 0, 1
         for site in range(sites):
-            silence[week, site] = (1 - found[site]) ** traps[week, site]
+            silence[week, site], missed[site] = 1.0, 1 - missed[site]
+            most |= traps[week, site]
+        # The power is taken by squaring, at all sites together.
+        while bit <= most:
+            for site in range(sites):
+                silence[week, site] *= missed[site] if traps[week, site] & bit else 1.0
+                missed[site] *= missed[site]
+            bit *= 2
     return silence
 
 
