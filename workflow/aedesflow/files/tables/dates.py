@@ -122,6 +122,8 @@ def _year(text: str) -> int:
 
 def split_interval(text: str) -> tuple[str, str]:
     """The start and end of `2022-05-31/06-07` or `31/05 a 07/06/2022`; no start for one date."""
+    if _YEAR_LAST.fullmatch(text) or _YEAR_FIRST.fullmatch(text):
+        return "", text
     for gap in _UNTIL.finditer(text[:80]):
         start, end = _FROM.sub("", text[: gap.start()]), text[gap.end() :]
         if re.fullmatch(r"\d{4}-\d\d-\d\d", start) and re.fullmatch(r"(?:\d\d-)?\d\d", end):

@@ -21,7 +21,7 @@ _SAMPLE_BYTES, _SAMPLE_ROWS = 120_000, 300
 
 def read_delimited(name: str, data: bytes) -> tuple[pd.DataFrame, str]:
     """Every row of UTF-8 text, numbered from 1 as a spreadsheet would, and the separator."""
-    limits.check_shape(name, max(data.count(b"\n"), data.count(b"\r")))
+    limits.check_shape(name, max(data.count(end) if end in data else 0 for end in b"\n\r"))
     if b"\r\r\n" in data[:_SAMPLE_BYTES]:
         data = data.replace(b"\r\r\n", b"\n")
     sample = data[:_SAMPLE_BYTES].decode(errors="ignore")
@@ -56,6 +56,7 @@ def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
         uneven[row.number] = row.text
         return "skip"
 
+    has_quotes = b'"' in data
     columns = [str(position) for position in range(width)]
     try:
         parsed = pyarrow.csv.read_csv(
@@ -66,7 +67,7 @@ def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
             ),
             pyarrow.csv.ParseOptions(
                 delimiter=separator,
-                newlines_in_values=True,
+                newlines_in_values=has_quotes,
                 ignore_empty_lines=False,
                 invalid_row_handler=set_aside,
             ),
@@ -83,7 +84,7 @@ def _parse(name: str, data: bytes, separator: str, width: int) -> pd.DataFrame:
     if uneven:
         rest = padded(dict(zip(uneven, others, strict=True)))
         grid = pd.concat([grid, rest]).sort_index().fillna("")
-    if b'"' in data:
+    if has_quotes:
         _check_quotes(name, grid, separator, width)
     return grid
 

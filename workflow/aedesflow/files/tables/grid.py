@@ -5,7 +5,9 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from aedesflow.errors import UserError
 
@@ -44,8 +46,21 @@ def cell_text(value: Any) -> str:
     return str(value).encode(errors="replace").decode().replace("\x00", "")
 
 
+def _is_bare(cells: pd.Series) -> bool:
+    """True if no cell has a space, a quotation mark, or anything that is not plain ASCII."""
+    for chunk in pa.table({"cells": cells.astype("str")})["cells"].chunks:
+        text = np.frombuffer(chunk.buffers()[2] or b"", dtype=np.int8)
+        # As a signed byte, what is not ASCII is below 0.
+        if text.min(initial=127) <= ord('"'):
+            return False
+    return True
+
+
 def trimmed(cells: pd.Series) -> pd.Series:
     """With plain spaces, and accents stored one way, so that text which looks equal is equal."""
+    # Most columns hold only digits, letters and marks, which their bytes show at once.
+    if _is_bare(cells):
+        return cells
     if not cells.str.isascii().all():
         codes, distinct = pd.factorize(cells)
         plain = distinct.str.normalize("NFC").str.replace("[\u00a0\u202f]", " ", regex=True)

@@ -81,8 +81,9 @@ def not_data(body: pd.DataFrame, header: list[str], filled: Booleans) -> pd.Seri
     may_sum[-1] |= body.iat[-1, first[-1]].lower().startswith("total")
     for position in np.unique(first):
         cells = body.iloc[:, position]
-        total = cells.str.fullmatch(_TOTAL) | (cells.str.fullmatch(_TOTAL_OF) & may_sum)
-        reasons[(first == position) & total.to_numpy()] = 2
+        total = cells.str.fullmatch(_TOTAL).to_numpy(copy=True)
+        total[may_sum] |= cells[may_sum].str.fullmatch(_TOTAL_OF).to_numpy()
+        reasons[(first == position) & total] = 2
     titled = [position for position, cell in enumerate(header) if cell][:3]
     same = [(body.iloc[:, position] == header[position]).to_numpy() for position in titled]
     reasons[np.logical_and.reduce(same)] = 3

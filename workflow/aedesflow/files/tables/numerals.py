@@ -17,6 +17,11 @@ _EITHER = r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}"
 
 def tidy(values: pd.Series) -> pd.Series:
     """Without what never changes the reading: currency, spaced thousands, odd signs and digits."""
+    odd = ~values.str.fullmatch("[+-]?[0-9.,]*")
+    return values.mask(odd, _tidied(values[odd])) if odd.any() else values
+
+
+def _tidied(values: pd.Series) -> pd.Series:
     values = values.str.translate(_FULL_WIDTH) if not values.str.isascii().all() else values
     values = values.str.replace(r"^(?:(?:R|US)?\$|€) ?| ?€$", "", regex=True)
     values = values.str.replace(r"^\(([0-9.,]+)\)$", r"-\1", regex=True)

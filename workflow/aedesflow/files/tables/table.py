@@ -17,8 +17,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
-from aedesflow.core.arrays import Integers
+from aedesflow.core.arrays import Booleans, Integers
 from aedesflow.core.messages import Message, warn
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
@@ -108,7 +109,13 @@ class Table:
 
     def missing(self, column: str) -> pd.Series:
         """Where a cell is empty or says so, as `NA`, `null` and `-` do."""
-        return self.cells[column].str.lower().isin(_MISSING)
+        cells = self.cells[column]
+        # Asked many times of each column. Readers edit cells, so the answer is kept with its cells.
+        stored = pa.table({"cells": cells.array})
+        known = self._missing.get(column)
+        if known is None or not known[0].equals(stored):
+            known = self._missing[column] = stored, cells.str.lower().isin(_MISSING).to_numpy()
+        return pd.Series(known[1], index=cells.index, name=column)
 
     def numbers(self, column: str, *, whole: bool = False, small: bool = False) -> pd.Series:
         """Floats, NaN where there is no number.
@@ -183,6 +190,10 @@ class Table:
             f"{self.name}: the column {column!r} {cause}, so day and month can't be told apart. "
             f"Set {key} to day-first or month-first."
         )
+
+    @cached_property
+    def _missing(self) -> dict[str, tuple[Any, Booleans]]:
+        return {}
 
     @cached_property
     def _keys(self) -> dict[str, str]:

@@ -8,6 +8,7 @@ from aedesflow.intake.traps.trap_weeks import USUAL_DAYS
 from aedesflow.settings.study import Settings
 
 _WEEK = pd.Timedelta(weeks=1)
+_LONG_AGO, _WEEKS_A_UNIT = pd.Timestamp("1900-01-07"), 100_000
 _ABOUT_A_WEEK = (5, 9)
 # A weekly round that slips from Monday to Friday is still weekly.
 _SLACK_DAYS = 4
@@ -53,19 +54,23 @@ def _after_one_miss(visits: pd.DataFrame, missed: pd.DataFrame) -> pd.Series:
     if missed.empty:
         return pd.Series(False, index=visits.index)
 
-    def among(rows: pd.DataFrame, weeks_ago: int) -> pd.Series:
-        then = pd.MultiIndex.from_arrays([visits["unit"], visits["week_start"] - weeks_ago * _WEEK])
-        known = pd.MultiIndex.from_frame(rows[["unit", "week_start"]])
-        return pd.Series(then.isin(known), index=visits.index)
+    def numbered(rows: pd.DataFrame) -> pd.Series:
+        """A number for each trap-week, one more than that of the trap's week before."""
+        return rows["unit"] * _WEEKS_A_UNIT + (rows["week_start"] - _LONG_AGO) // _WEEK
 
-    first = pd.concat([visits[["unit", "week_start"]], missed]).groupby("unit")["week_start"].min()
-    no_earlier_row = visits["unit"].map(first) == visits["week_start"] - _WEEK
-    return among(missed, 1) & ~among(visits, 1) & (among(visits, 2) | no_earlier_row)
+    now, undone = numbered(visits), numbered(missed)
+    after = now[now.isin(undone + 1)]
+    made = now[now.isin(pd.concat([after - 1, after - 2]))]
+    first = pd.concat([now, undone], ignore_index=True)
+    first = first.groupby(first // _WEEKS_A_UNIT).min()
+    doubled = ~(after - 1).isin(made) & ((after - 2).isin(made) | (after - 1).isin(first))
+    return now.isin(after[doubled])
 
 
 def _note_gaps(visits: pd.DataFrame, assumed: pd.Series, ledger: Ledger) -> None:
-    gap = visits.groupby("trap")["date"].diff().dt.days
-    gaps = visits[["file", "week_start", "trap"]].assign(gap=gap, over=gap - visits["days"])
+    trap = pd.factorize(visits["trap"])[0]
+    gap = visits["date"].groupby(trap).diff().dt.days
+    gaps = visits[["file", "week_start"]].assign(trap=trap, gap=gap, over=gap - visits["days"])
     # An export with no zeros leaves out visits, so its gaps are not the schedule's.
     telling = visits["count"].eq(0).groupby(visits["file"]).transform("any")
     for part in stretches(gaps[assumed & gap.notna() & telling]):

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from aedesflow.core.arrays import Integers
 from aedesflow.intake.traps.ledger import Ledger, as_text
 
 PLACE = ["latitude", "longitude", "site", "area"]
@@ -11,6 +12,15 @@ PLACE = ["latitude", "longitude", "site", "area"]
 def numbered(frame: pd.DataFrame, keys: list[str]) -> pd.Series:
     """A number for each combination of the keys, in their sorted order."""
     return frame.groupby(keys, dropna=False).ngroup()
+
+
+def _combined(frame: pd.DataFrame, keys: list[str]) -> Integers:
+    """As `numbered`, but quicker, with gaps, and for no more than three keys."""
+    number = np.zeros(len(frame), dtype=np.int64)
+    for key in keys:
+        codes, distinct = pd.factorize(frame[key], sort=True, use_na_sentinel=False)
+        number = number * len(distinct) + codes
+    return number
 
 
 def with_units(records: pd.DataFrame) -> pd.DataFrame:
@@ -26,7 +36,7 @@ def with_units(records: pd.DataFrame) -> pd.DataFrame:
 def as_visits(records: pd.DataFrame, add_repeats: bool, ledger: Ledger) -> pd.DataFrame:
     """One row per visit, in order of date and trap, from records of inspections that were done."""
     records = records.assign(ordinal=_ordinals(records, ledger))
-    records["visit"] = numbered(records, ["unit", "ordinal", "date"])
+    records["visit"] = _combined(records, ["unit", "ordinal", "date"])
     count = records["written_count"]
     # The other rows of such a visit must go too, or it would pass for a zero.
     spoiled = records.loc[records["count"].isna(), "visit"]
@@ -34,15 +44,17 @@ def as_visits(records: pd.DataFrame, add_repeats: bool, ledger: Ledger) -> pd.Da
         records, records["count"].isna() & records["empty"], "no_count", "count", count
     )
     records = ledger.leave_out(records, records["count"].isna(), "bad_count", "count", count)
-    spoiled = spoiled[~spoiled.isin(records.loc[records["counted"], "visit"])]
-    if not add_repeats:
+    others = records.loc[records["counted"] & records["visit"].isin(spoiled), "visit"]
+    spoiled = spoiled[~spoiled.isin(others)]
+    in_parts = bool((np.diff(np.sort(records["visit"])) == 0).any())
+    if in_parts and not add_repeats:
         records, conflicts = _without_repeats(records, ledger)
         spoiled = pd.concat([spoiled, conflicts])
     records = ledger.leave_out(
         records, records["visit"].isin(spoiled), "spoiled_visit", "count", count
     )
 
-    if records["visit"].duplicated().any():
+    if in_parts and records["visit"].duplicated().any():
         records = records.sort_values(["counted", *PLACE], ascending=False, kind="stable")
         groups = records.groupby("visit")
         records["count"] = groups["count"].transform("sum")
@@ -50,13 +62,14 @@ def as_visits(records: pd.DataFrame, add_repeats: bool, ledger: Ledger) -> pd.Da
         records["days"] = groups["days"].transform("max")
         records = records.drop_duplicates("visit")
     visits = records[["file", "row", "count_column", "date", "week_start", "caught", *PLACE]]
-    return visits.assign(
+    visits = visits.assign(
         trap=_ids(records),
         has_id=records["unit"] >= 0,
         count=records["count"].astype(np.int64),
         days=records["days"],
         unit=records["unit"],
-    ).sort_values(["date", "trap"])
+    )
+    return visits.take(np.argsort(_combined(visits, ["date", "trap"]), kind="stable"))
 
 
 def _ordinals(records: pd.DataFrame, ledger: Ledger) -> pd.Series:

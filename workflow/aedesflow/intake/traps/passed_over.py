@@ -69,7 +69,10 @@ def note_encodings(records: pd.DataFrame, ledger: Ledger) -> None:
     assumed = records["file"].isin(ledger.assumed_encodings)
     if not assumed.any():
         return
-    names = records.loc[assumed, ["file", "area", "site", "trap"]].drop_duplicates().melt("file")
+    roles = [role for role in ("area", "site", "trap") if not records[role].str.isascii().all()]
+    if not roles:
+        return
+    names = records.loc[assumed, ["file", *roles]].drop_duplicates().melt("file")
     names = names[~names["value"].str.isascii()]
     if len(names):
         files = some((ledger.exports[file].name for file in names["file"].unique()), 3)

@@ -13,6 +13,7 @@ from aedesflow.settings.period import study_dates, uninspected_weeks
 from aedesflow.settings.study import Settings
 
 _YEARS = (1950, 2099)
+_TO_JUDGE_DATES = ["file", "row", "count_column", "trap", "site", "area", "date", "week_start"]
 
 
 def within_study(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> pd.DataFrame:
@@ -27,8 +28,10 @@ def within_study(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> p
     inspected = records["status"] == vocabulary.INSPECTED
     blank = inspected & records["empty"] & records["count"].isna()
     # A calendar of visits still to come must not hide a mistyped date.
-    made = without_stray_dates(records[inspected & ~blank], settings, ledger)
-    records = records[~inspected | blank | records.index.isin(made.index)]
+    is_made = inspected & ~blank
+    made = without_stray_dates(records.loc[is_made, _TO_JUDGE_DATES], settings, ledger)
+    if len(made) < is_made.sum():
+        records = records[~is_made | records.index.isin(made.index)]
     to_come = blank.loc[records.index] & (records["week_start"] > made["week_start"].max())
     records = ledger.leave_out(records, to_come, "to_come", "date", date)
     for start, end in uninspected_weeks(settings):

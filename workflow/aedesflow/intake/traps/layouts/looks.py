@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable
 
+import numpy as np
+
 from aedesflow.core.names import words
 from aedesflow.files.tables import dates, vocabulary
 from aedesflow.files.tables.table import Table
@@ -50,8 +52,8 @@ def _says_only(column: str, *patterns: str) -> bool:
 
 def mostly(table: Table, column: str, test: Callable[[str], object]) -> bool:
     """Whether most filled cells pass, by rows spread over the table."""
-    filled = table.text(column)[~table.missing(column)]
-    sample = filled.iloc[:: len(filled) // _SAMPLE + 1].value_counts()
+    filled = np.flatnonzero(~table.missing(column))
+    sample = table.text(column).iloc[filled[:: len(filled) // _SAMPLE + 1]].value_counts()
     return bool(sum(rows for cell, rows in sample.items() if test(str(cell))) > sample.sum() / 2)
 
 

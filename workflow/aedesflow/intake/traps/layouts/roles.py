@@ -84,18 +84,12 @@ def _parting_visits(table: Table, roles: dict[str, str], role: str) -> list[str]
     if "trap" not in roles or not roles.keys() & {"date", "week"}:
         return []
     keys = [roles[key] for key in ("trap", "date", "year", "week", "species") if key in roles]
-    again = table.cells.duplicated(keys).sum()
-    if not again:
-        return []
     sexes = vocabulary.FEMALE | vocabulary.MALE
     test = looks.is_mosquito if role == "species" else lambda cell: name_key(cell) in sexes
-    return [
-        column
-        for column in table.columns
-        if column not in roles.values()
-        and looks.mostly(table, column, test)
-        and table.cells.duplicated([*keys, column]).sum() <= again / 2
-    ]
+    alike = [c for c in table.columns if c not in roles.values() and looks.mostly(table, c, test)]
+    if not (alike and (again := table.cells.duplicated(keys).sum())):
+        return []
+    return [c for c in alike if table.cells.duplicated([*keys, c]).sum() <= again / 2]
 
 
 def _fits(table: Table, role: str, column: str) -> bool:

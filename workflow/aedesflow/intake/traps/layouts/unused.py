@@ -69,7 +69,8 @@ def _tells_apart(table: Table, column: str, roles: dict[str, str], role: str, sp
 
     test = looks.is_mosquito if role == "species" else looks.is_sex
     # One letter throughout may be anything, such as a block.
-    letter = len("".join(table.text(column).unique())) == 1
+    cells = table.text(column)
+    letter = cells.str.len().max() == 1 and len("".join(cells.unique())) == 1
     if letter or not looks.mostly(table, column, test):
         named = looks.says(column, looks.NAMED_BY[role]) and not looks.says(column, _OTHERS)
         return named and role not in roles
@@ -133,15 +134,18 @@ def _is_other_place(table: Table, column: str, roles: dict[str, str]) -> bool:
     named = looks.says(
         column, "|".join([_POSITION, *map(looks.NAMED_BY.__getitem__, ("latitude", "longitude"))])
     )
-    numbers = table.numbers(column, small=True)
-    # A city spans under a degree, and few measurements have four decimals.
-    narrow = numbers.quantile(0.9) - numbers.quantile(0.1) < 1 < abs(numbers.median())
-    degrees = narrow and looks.mostly(table, column, lambda cell: re.fullmatch(_DEGREES, cell))
     if "latitude" in roles:
+        if not named:
+            return False
+        numbers = table.numbers(column, small=True)
         used = [table.numbers(roles[role], small=True) for role in ("latitude", "longitude")]
         apart = min(((numbers - own).abs().quantile(0.9) for own in used), default=0)
         # The same positions, or others in metres, add nothing. A thousandth is about 100 m.
-        return bool(named and 0.001 < apart < 1)
+        return bool(0.001 < apart < 1)
+    # A city spans under a degree, and few measurements have four decimals.
+    if degrees := looks.mostly(table, column, lambda cell: re.fullmatch(_DEGREES, cell)):
+        numbers = table.numbers(column, small=True)
+        degrees = numbers.quantile(0.9) - numbers.quantile(0.1) < 1 < abs(numbers.median())
     pairs = looks.mostly(table, column, lambda cell: len(re.findall(_DEGREES, cell)) == 2)
     figures = looks.mostly(table, column, lambda cell: re.search("[0-9]", cell))
     return bool(degrees or pairs or (named and figures and not looks.says(column, _ABOUT_POSITION)))
