@@ -3,15 +3,12 @@
 # The list was drawn up on the data to 11 June 2022. The workflow chooses the candidate with the
 # lowest one-week log loss in the validation year, and then scores that choice on the year after.
 occupancy:
-  # Short chains, as in docs/validation/scores.md. For a final fit, replace both lines by
-  # `target_accept: 0.95`.
+  # Short chains, as in docs/validation/scores.md. For a final fit, remove both lines.
   chains: 2
   draws: 500
   definitions:
     hot-spots:
       detection: season + harmonic(2) + ar1(week) + (1|site)
-      # Once detection explains most silence, the data no longer bound the rates' seasons.
-      priors: {beta_gamma: {normal: [0, 2.5]}, beta_epsilon: {normal: [0, 2.5]}}
     history:
       extends: hot-spots
       detection: season + harmonic(2) + ar1(week) + recent_catch(2) * recent_catch(12)

@@ -128,3 +128,22 @@ def test_a_missing_value_is_named_or_filled_by_the_stated_rule(tmp_path):
 def test_a_bad_table_is_named(tmp_path, text, message):
     with pytest.raises(UserError, match=message):
         column(tmp_path, "green", text)
+
+
+def test_only_models_beyond_the_papers_get_bounded_seasons():
+    wide = {"beta_gamma": {"normal": [0, 10]}}
+    definitions = {
+        "same": {"detection": "(1 | week)"},
+        "own": {"detection": "(1|site)"},
+        "wide": {"extends": "own", "priors": wide},
+    }
+    models = {name: declare(name, {"definitions": definitions}) for name in ["II", *definitions]}
+    sds = {
+        name: [model.prior(f"beta_{rate}")[1][1] for rate in ("gamma", "epsilon")]
+        for name, model in models.items()
+    }
+    assert sds == {"II": [100, 100], "same": [100, 100], "own": [2.5, 2.5], "wide": [10, 2.5]}
+    # What a posterior stores: one fitted with no priors of its own still has the paper's.
+    stored = models["own"].as_params()
+    assert Declaration(**stored).prior("beta_gamma") == ("normal", [0, 2.5])
+    assert Declaration(**stored | {"priors": {}}).prior("beta_gamma") == ("normal", [0, 100])

@@ -1,7 +1,7 @@
 """A model is a declaration: a formula for each probability, and priors."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -25,6 +25,9 @@ DEFAULT_PRIORS: dict[str, Settings] = {
     "log_catch": {"normal": [0, 5]},
     "log_dispersion": {"normal": [0, 1.5]},
 }
+# Further terms can explain most silence, and then the data no longer bound these seasons. They go
+# into a declaration's own priors, so a stored posterior keeps those that it was fitted with.
+_BOUNDED_SEASONS = {f"beta_{symbol}": {"normal": [0, 2.5]} for symbol in ("gamma", "epsilon")}
 _RUN_LENGTHS = {
     "nuts": {"chains": 4, "draws": 2000, "warmup": 300},
     "jags": {"chains": 3, "draws": 12500, "warmup": 2500},
@@ -53,6 +56,17 @@ class Declaration:
     @cached_property
     def terms(self) -> dict[str, tuple[Term, ...]]:
         return {part: parse(getattr(self, part)) for part in SYMBOLS}
+
+    @property
+    def is_published(self) -> bool:
+        """Whether it has the formulas of Model I or II, whatever its name and priors."""
+        presets = (Declaration(name, **PRESETS[name]) for name in PUBLISHED)
+        return not self.counts and self._formulas in (preset._formulas for preset in presets)
+
+    @property
+    def _formulas(self) -> list[str]:
+        # As text, since a formula that can't be parsed is refused later, with its key.
+        return ["".join(str(getattr(self, part)).split()) for part in SYMBOLS]
 
     @property
     def factors(self) -> list[Factor]:
@@ -86,7 +100,10 @@ def declare(name: str, occupancy: Mapping[str, Any] | None = None) -> Declaratio
     for layer in layers:
         settings |= {key: value for key, value in layer.items() if key not in ("extends", "priors")}
         priors |= layer.get("priors", {})
-    return Declaration(name, priors=priors, **settings)
+    declaration = Declaration(name, priors=priors, **settings)
+    if declaration.is_published:
+        return declaration
+    return replace(declaration, priors=_BOUNDED_SEASONS | priors)
 
 
 def run_lengths(occupancy: Mapping[str, Any], engine: str) -> dict[str, int]:

@@ -34,7 +34,7 @@ properties:
     minimum: 0.5
     maximum: 0.999
     default: 0.8
-    description: The acceptance rate that nuts aims for. Raise it if a fit has divergences.
+    description: The acceptance rate that nuts aims for. Raise it if a fit has divergences. A model of your own whose posterior is far from normal gets at least 0.95.
   definitions:
     type: object
     default: {}

@@ -7,8 +7,8 @@ properties:
   mu_p: {$ref: prior_probability, description: "Median weekly detection. Default: beta [1, 1]."}
   alpha_gamma: {$ref: prior_probability, description: "Colonisation's level. Default: beta [1, 1]."}
   alpha_epsilon: {$ref: prior_probability, description: "Extinction's level. Default: beta [1, 1]."}
-  beta_gamma: {$ref: prior_normal, description: "Colonisation's amplitude. Default: normal [0, 100]."}
-  beta_epsilon: {$ref: prior_normal, description: "Extinction's amplitude. Default: normal [0, 100]."}
+  beta_gamma: {$ref: prior_normal, description: "Colonisation's amplitude. Default: normal [0, 100] in Models I and II, else [0, 2.5]."}
+  beta_epsilon: {$ref: prior_normal, description: "Extinction's amplitude. Default: normal [0, 100] in Models I and II, else [0, 2.5]."}
   tau0_gamma: {$ref: prior_phase, description: "Colonisation's phase. Default: von_mises [0.5, 0], which is uniform."}
   tau0_epsilon: {$ref: prior_phase, description: "Extinction's phase. Default: von_mises [0.5, 0], which is uniform."}
   sd_logit_p: {$ref: prior_sd, description: "The sd of (1|week), in logits. Default: uniform [0, 10]."}
