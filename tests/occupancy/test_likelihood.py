@@ -95,6 +95,7 @@ def test_the_filter_and_the_samplers_kernel_equal_the_plain_twin(declaration):
         np.testing.assert_allclose(found, expected, rtol=1e-10)
     value = make_likelihood(model)(coefficients, np.empty(model.size))
     assert value == pytest.approx(plain_filter(*given)[1].sum(), rel=1e-10)
+    assert make_likelihood(model)(coefficients, None) == pytest.approx(value, rel=1e-13)
 
 
 def test_the_filter_does_not_underflow_on_the_least_likely_results():

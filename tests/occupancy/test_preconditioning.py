@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
+from aedesflow.occupancy.engines import nuts
 from aedesflow.occupancy.engines.mode import find_mode
 from aedesflow.occupancy.engines.nuts import fit_nuts
-from aedesflow.occupancy.engines.preconditioning import precondition
+from aedesflow.occupancy.engines.preconditioning import precondition, refit
 from aedesflow.occupancy.engines.whitening import SHIFT, SKEW, STRETCH, WhiteDensity
 from aedesflow.occupancy.model.bound import Model
 from aedesflow.settings.declaration import Declaration, declare
@@ -30,6 +31,7 @@ def test_the_white_density_is_the_posteriors_times_the_jacobian(declaration):
     white_density, constants = WhiteDensity(density, whitening), []
     for white in rng.normal(size=(3, model.size)):
         value, gradient = white_density(white)
+        assert white_density.with_normal_gradient(white)[0] == pytest.approx(value, rel=1e-13)
         differences = jacobian(lambda x: white_density(x)[0], white)
         assert gradient == pytest.approx(differences, abs=1e-5)
         volume = np.linalg.slogdet(jacobian(whitening.free, white)).logabsdet
@@ -58,3 +60,41 @@ def test_steps_are_capped_only_where_the_posterior_allows(name, sites, target_ac
     model = Model(declare(name), simulate_city(sites=sites, weeks=104, model=name).data)
     fit = fit_nuts(model, 1, 100, 100, target_accept=target_accept)
     assert int(fit.tree["sample_stats"]["n_steps"].median()) in steps
+
+
+@pytest.mark.slow
+def test_the_cap_is_lifted_from_chains_that_it_slows(monkeypatch):
+    model = Model(declare("I"), simulate_city(sites=100, weeks=104, model="I").data)
+    monkeypatch.setattr(nuts, "_steps", lambda *_: nuts._Steps(longest=0.1, depth=1))
+    fit = fit_nuts(model, 1, 1000, 100)
+    assert fit.tree["sample_stats"]["n_steps"].median() > 1
+    assert abs(np.corrcoef(fit.values("p")[1:], fit.values("p")[:-1])[0, 1]) < 0.7
+
+
+@pytest.mark.slow
+def test_draws_without_a_gradient_have_the_same_posterior():
+    model = Model(declare("I"), simulate_city(sites=600, weeks=52, model="I").data)
+    quick, steered = (fit_nuts(model, 1, 4000, target_accept=rate) for rate in (0.8, 0.9))
+    assert quick.tree["sample_stats"]["n_steps"].max() == 1
+    ours, theirs = (
+        np.quantile(f.coefficients, [0.05, 0.5, 0.95], axis=0) for f in (quick, steered)
+    )
+    # The Monte Carlo error of such a difference is about 0.06 sds.
+    assert np.abs((ours - theirs) / steered.coefficients.std(axis=0)).max() < 0.25
+
+
+@pytest.mark.slow
+def test_a_refit_whitens_a_normal_that_the_first_fit_missed():
+    model, density, whitening = whitened(Declaration("flat", "1", "1", "1"), 600, 104)
+    whitening.own[SHIFT], whitening.own[STRETCH], whitening.own[SKEW] = 0, 1, 0
+    rng = np.random.default_rng(0)
+    mixing = np.eye(model.size) + rng.normal(0, 0.6, (model.size, model.size))
+    spoilt = whitening._replace(loadings=mixing @ whitening.loadings)
+    draws, fresh = rng.normal(size=(2, 2000, model.size))
+
+    def misfit(each):
+        white_density = WhiteDensity(density, each)
+        return np.mean([(white_density(white)[1] + white) ** 2 for white in fresh[:100]])
+
+    assert misfit(spoilt) > 1
+    assert misfit(refit(density, spoilt, draws @ np.linalg.inv(mixing))) < 0.05

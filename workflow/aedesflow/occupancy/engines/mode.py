@@ -25,10 +25,11 @@ class Density:
         self.prior, self.likelihood = prior, make_likelihood(model, threads)
         self._coefficients = np.empty(model.size)
 
-    def into(self, free: Floats, gradient: Floats) -> float:
+    def into(self, free: Floats, gradient: Floats | None) -> float:
         value = self.prior.forward(free, self._coefficients)
         value += self.likelihood(self._coefficients, gradient)
-        self.prior.backward(free, self._coefficients, gradient)
+        if gradient is not None:
+            self.prior.backward(free, self._coefficients, gradient)
         return value
 
     def __call__(self, free: Floats) -> tuple[float, Floats]:

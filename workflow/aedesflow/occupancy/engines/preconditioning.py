@@ -33,6 +33,7 @@ _LEAST_CURVATURE = 0.25
 _ROUNDS = (0.7, 0.7, 0.7, 0.4, 0.4, 0.0)
 _PAIRS_A_ROUND = 40
 _LARGEST_SKEW = 0.7
+_NORMAL_ROWS = 5
 # Near 0 a skew adds 1.5 x² / BEND to the gradient, and over a normal's range a fifth less.
 _SKEW_PER_ERROR = BEND / 1.2
 # Misfits. Beyond NEAR_NORMAL, skewing and following make the tails steeper than they were.
@@ -51,6 +52,40 @@ def precondition(model: Model, density: Density, mode: Floats) -> tuple[Whitenin
     if misfit <= NEAR_NORMAL:
         return whitening, misfit
     return _linear(density, mode, shared, (starts, seasons, 0 * followers)), math.inf
+
+
+def refit(density: Density, whitening: Whitening, white: Floats) -> Whitening:
+    """A linear whitening fitted anew to draws, (draws, size), for a posterior unlike its mode.
+
+    Each direction's variance is the geometric mean of the draws' and of the inverse of their
+    gradients'. So one that is wide, but ends in a steep wall, is taken in shorter steps.
+    """
+    white_density, shared = WhiteDensity(density, whitening), whitening.shared
+    slopes = np.array([white_density(row)[1] for row in white])
+    centre = white.mean(axis=0)
+    apart = (white - centre)[:, shared]
+    # An effect plus its gradient is its mean given the shared parameters, with little noise.
+    means = white + slopes
+    moves = np.linalg.lstsq(apart, means - means.mean(axis=0))[0]
+    moves[:, shared] = np.eye(len(shared))
+    spread, steepness = (_covariance(each) for each in (apart, slopes @ moves.T))
+    root = _power(spread, 0.5)
+    variance = root @ _power(root @ steepness @ root, -0.5) @ root
+    own = whitening.own.copy()
+    own[MODE] = whitening.free(centre)
+    loadings = whitening.free(centre + _power(variance, 0.5) @ moves) - own[MODE]
+    return whitening._replace(own=own, loadings=loadings)
+
+
+def _covariance(rows: Floats) -> Floats:
+    """As if a few more rows were standard normal, so that a stuck chain leaves it invertible."""
+    apart = rows - rows.mean(axis=0)
+    return (apart.T @ apart + _NORMAL_ROWS * np.eye(rows.shape[1])) / (len(rows) + _NORMAL_ROWS)
+
+
+def _power(symmetric: Floats, exponent: float) -> Floats:
+    values, vectors = eigh(symmetric)
+    return np.asarray((vectors * np.maximum(values, 1e-12) ** exponent) @ vectors.T)
 
 
 def _linear(

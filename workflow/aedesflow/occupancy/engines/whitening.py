@@ -61,6 +61,15 @@ class WhiteDensity:
         value += self._density.into(self._free, self._gradient)
         return value, _to_white(*self._whitening, white, self._free, self._gradient)
 
+    def with_normal_gradient(self, white: Floats) -> tuple[float, Floats]:
+        """The true value, with the gradient of a standard normal in place of the true one.
+
+        A gradient only steers a sampler's proposals. The value decides which are accepted, so the
+        posterior is the same.
+        """
+        value = _to_free(*self._whitening, white, self._free)
+        return value + self._density.into(self._free, None), -white
+
 
 @compiled_sums
 def _to_free(

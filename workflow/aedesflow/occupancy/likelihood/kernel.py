@@ -51,6 +51,7 @@ def forward_backward(
     k: float,
     counted: bool,
     steps_by_site: bool,
+    backwards: bool,
     traps: Integers,
     hits: Integers,
     tops: Integers,
@@ -67,8 +68,9 @@ def forward_backward(
     """The log-likelihood of some blocks, less hits × the sites' and weeks' logits of detection.
 
     `own` is the sites' logits, (blocks, 4, LANES), and is used up. `weekly` is the weeks' odds.
-    Row r of them has the `columns` and `slopes` from terms[r] up to terms[r + 1]. `sums` is added
-    to: it has SUMS numbers for each of `weekly`, for each slope, and for the expected SURPRISE.
+    Row r of them has the `columns` and `slopes` from terms[r] up to terms[r + 1]. Running
+    `backwards` fills `d_own` and adds to `sums`, which has SUMS numbers for each of `weekly`, for
+    each slope, and for the expected SURPRISE.
     """
     total, plane = 0.0, work.shape[1] * LANES
     for block in range(first_block, end_block):
@@ -93,6 +95,8 @@ def forward_backward(
         initial = splat(FLOOR) + splat(1 - 2 * FLOOR) * first_odds / (splat(1.0) + first_odds)
         store(odds, INITIAL * LANES, initial)
         total += _forward(weeks, odds, caught, work)
+        if not backwards:
+            continue
         _backward(weeks, counted, odds, terms, caught, d_own[block], sums, work)
         for row in range(3):
             for term in range(terms[row], terms[row + 1]):
@@ -130,7 +134,8 @@ def _forward(weeks: int, own: Floats, hits: Integers, work: Floats) -> float:
 @inlined
 def _slope(rate: Floats) -> Floats:
     """Of a probability in its logit."""
-    return (rate - splat(FLOOR)) * (splat(1 - FLOOR) - rate)
+    slope: Floats = (rate - splat(FLOOR)) * (splat(1 - FLOOR) - rate)
+    return slope
 
 
 @compiled

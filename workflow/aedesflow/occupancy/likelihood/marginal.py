@@ -15,9 +15,9 @@ from aedesflow.occupancy.likelihood.varying import VaryingLikelihood
 from aedesflow.occupancy.likelihood.weekly_kernel import fill_table, take_expectations
 from aedesflow.occupancy.model.bound import FLOOR, Model
 
-# likelihood(coefficients, gradient) fills the gradient and returns the value. It has buffers of
-# its own, so each thread needs its own.
-type Likelihood = Callable[[Floats, Floats], float]
+# likelihood(coefficients, gradient) fills the gradient and returns the value. The value alone, with
+# None, takes about half as long. It has buffers of its own, so each thread needs its own.
+type Likelihood = Callable[[Floats, Floats | None], float]
 
 
 def make_likelihood(model: Model, threads: int = 1) -> Likelihood:
@@ -53,10 +53,11 @@ class WeeklyLikelihood:
         totals = [*(cells.sum(axis=1) for cells in traps), self._recursion.followed]
         self._buffers = np.array(totals, dtype=float), np.zeros((4, weeks)), self._recursion.table
 
-    def __call__(self, coefficients: Floats, gradient: Floats) -> float:
+    def __call__(self, coefficients: Floats, gradient: Floats | None) -> float:
         smallest, initial, of_catches = _to_table(*self._design, *self._buffers, coefficients)
-        value = self._recursion.run(smallest, initial)
-        _to_gradient(*self._design, *self._buffers, self._recursion.sums, initial, gradient)
+        value = self._recursion.run(smallest, initial, gradient is not None)
+        if gradient is not None:
+            _to_gradient(*self._design, *self._buffers, self._recursion.sums, initial, gradient)
         return value + of_catches
 
 

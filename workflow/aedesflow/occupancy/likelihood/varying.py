@@ -19,6 +19,8 @@ from aedesflow.occupancy.model.bound import Model
 
 # In the order of the kernel's rows.
 _PROBABILITIES = ("colonisation", "extinction", "detection", "initial")
+# For each weight: its place in the vector of parts, and the index of its coefficient.
+type _Design = tuple[Integers, Integers, Floats]
 
 
 class VaryingLikelihood:
@@ -56,23 +58,22 @@ class VaryingLikelihood:
         arrays = [*fixed, own, self._weekly, slopes, d_own, self._sums]
         self._run = Parts(forward_backward, arrays, self._sums, PLANES, threads)
 
-    def __call__(self, coefficients: Floats, gradient: Floats) -> float:
+    def __call__(self, coefficients: Floats, gradient: Floats | None) -> float:
         log_k = min(max(coefficients[self._dispersion], -30.0), 30.0) if self._shapes else 0.0
         k = math.exp(log_k)
         value = _to_parts(*self._design, self._hits, coefficients, log_k, self._parts, self._weekly)
         np.exp(self._weekly, out=self._weekly)
-        value += self._run(k, self._shapes is not None, self._steps_by_site)
-        _to_gradient(*self._design, self._sums, self._d_parts, gradient)
-        if self._shapes:
-            of_shapes, d_shapes = self._shapes(k)
-            value += of_shapes
-            gradient[self._dispersion] = d_shapes - self._d_detection.sum() - self._d_parts[-1]
-        return value
+        value += self._run(k, self._shapes is not None, self._steps_by_site, gradient is not None)
+        of_shapes, d_shapes = self._shapes(k) if self._shapes else (0.0, 0.0)
+        if gradient is not None:
+            _to_gradient(*self._design, self._sums, self._d_parts, gradient)
+            if self._shapes:
+                gradient[self._dispersion] = d_shapes - self._d_detection.sum() - self._d_parts[-1]
+        return value + of_shapes
 
 
-def _lay_out(model: Model, order: Integers) -> tuple[tuple[Floats, ...], Integers, Floats]:
-    """The design, as places in the vector of parts, coefficients and weights; then the kernel's
-    `terms` and `columns`. Sites are taken in the given order."""
+def _lay_out(model: Model, order: Integers) -> tuple[_Design, Integers, Floats]:
+    """The design, and the kernel's `terms` and `columns`, with sites in the given order."""
     weeks, sites = model.data.shape
     blocks, rank = -(-sites // LANES), np.argsort(order)
     first_week, first_slope = blocks * 4 * LANES, blocks * 4 * LANES + 3 * weeks
@@ -99,8 +100,8 @@ def _lay_out(model: Model, order: Integers) -> tuple[tuple[Floats, ...], Integer
     places, indices, weights = (np.concatenate(each) for each in zip(*entries, strict=True))
     # By place, so that successive entries add to different coefficients.
     by_place = np.argsort(places, kind="stable")
-    design = (places.astype(np.uint32), indices.astype(np.uint32), weights.astype(float))
-    return tuple(each[by_place] for each in design), np.array(terms), columns
+    places, indices = (each[by_place].astype(np.uint32) for each in (places, indices))
+    return (places, indices, weights[by_place].astype(float)), np.array(terms), columns
 
 
 @compiled

@@ -77,6 +77,7 @@ def forward_backward(
     end_block: int,
     smallest: float,
     initial: float,
+    backwards: bool,
     codes: Integers,
     lengths: Integers,
     table: Floats,
@@ -85,7 +86,8 @@ def forward_backward(
 ) -> float:
     """The log-likelihood of some blocks, each followed for `lengths` weeks.
 
-    `sums` is (weeks, SUMS_A_WEEK, SUMS) and is added to. `work` is (3, weeks, LANES).
+    `sums` is (weeks, SUMS_A_WEEK, SUMS) and is added to if it also runs `backwards`. `work` is
+    (3, weeks, LANES).
     """
     plane, width = codes.shape[1] * LANES, table.shape[1]
     period = _weeks_between_rescalings(smallest)
@@ -100,8 +102,9 @@ def forward_backward(
                 row, cell = week * width, block * plane + week * LANES
                 silent = look_up(table, row + SILENCE, codes, cell)
                 empty, infested = where_negative(silent, zero, empty), infested * silent
-                store(work, 2 * week * LANES, empty)
-                store(work, (2 * week + 1) * LANES, silent)
+                if backwards:
+                    store(work, 2 * week * LANES, empty)
+                    store(work, (2 * week + 1) * LANES, silent)
                 empty, infested = (
                     empty + infested * load_one(table, row + _LOSS),
                     infested + empty * load_one(table, row + _GAIN),
@@ -114,6 +117,8 @@ def forward_backward(
             scale = one / total
             store(work, kept, scale)
             empty, infested = empty * scale, infested * scale
+        if not backwards:
+            continue
         add_to_sums(sums, ((weeks - 1) * SUMS_A_WEEK + _LEFT_EMPTY) * SUMS, empty)
 
         if_empty, if_infested = one, ratio

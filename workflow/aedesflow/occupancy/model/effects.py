@@ -12,7 +12,7 @@ import math
 import numpy as np
 
 from aedesflow.core.arrays import Floats, Integers
-from aedesflow.numerics.compiled import compiled
+from aedesflow.numerics.compiled import compiled, compiled_sums
 from aedesflow.occupancy.model.bound import Model, Parameter
 
 
@@ -100,7 +100,7 @@ def _forward(indices: Integers, columns: Floats, guess: Floats, free: Floats, ou
     return total + math.log(shrinkage)
 
 
-@compiled
+@compiled_sums
 def _backward(
     indices: Integers, columns: Floats, guess: Floats, free: Floats, out: Floats, gradient: Floats
 ) -> None:
@@ -139,8 +139,10 @@ def _backward(
             d_shift[i] += d_shift[i - 1] * rho * kept
         gradient[indices[2]] += d_rho - d_step_sd * sd * rho / step
     gradient[indices[1]] += d_sd + d_step_sd * step
+    for i in range(size):
+        d_shift[i] *= guess[0, i]
     for term in range(len(columns)):
         total = 0.0
         for i in range(size):
-            total += d_shift[i] * guess[0, i] * columns[term, i]
+            total += d_shift[i] * columns[term, i]
         gradient[indices[3 + term]] -= total
