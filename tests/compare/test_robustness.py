@@ -24,9 +24,16 @@ def test_a_data_set_is_the_same_in_any_batch():
 
 def test_calibration_catches_a_simulator_that_disagrees_with_the_model(monkeypatch):
     simulate = sbc.simulate
-    monkeypatch.setattr(sbc, "simulate", lambda t, rng: simulate(t | {"p": t["p"] / 2}, rng))
+    monkeypatch.setattr(sbc, "simulate", lambda t, *rest: simulate(t | {"p": t["p"] / 2}, *rest))
     tests = sbc.uniformity(sbc.histograms(sbc.rank_truths("I", range(6), 1)))
     assert not tests.set_index("parameter")["uniform"]["p"]
+
+
+@pytest.mark.slow
+def test_calibration_ranks_a_covariate_and_site_effects():
+    ranks = sbc.rank_truths(sbc.BY_SITE, [1], 1, sites=12).set_index("parameter")["rank"]
+    assert {"b_cover_gamma", "b_cover_p", "sd_site_p", "site_p"} < set(ranks.index)
+    assert 0 < ranks["log_likelihood"] < sbc.RANKS - 1
 
 
 def test_even_ranks_pass():
