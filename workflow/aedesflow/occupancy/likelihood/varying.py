@@ -5,6 +5,7 @@ weeks', then the slopes of the columns that vary over both. Each is a sum of wei
 """
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -100,8 +101,10 @@ def _lay_out(model: Model, order: Integers) -> tuple[_Design, Integers, Floats]:
     places, indices, weights = (np.concatenate(each) for each in zip(*entries, strict=True))
     # By place, so that successive entries add to different coefficients.
     by_place = np.argsort(places, kind="stable")
-    places, indices = (each[by_place].astype(np.uint32) for each in (places, indices))
-    return (places, indices, weights[by_place].astype(float)), np.array(terms), columns
+    # Unsigned, so that the compiler need not look for indices from the end.
+    unsigned: list[Any] = [each[by_place].astype(np.uint32) for each in (places, indices)]
+    design = (unsigned[0], unsigned[1], weights[by_place].astype(float))
+    return design, np.array(terms), columns
 
 
 @compiled
