@@ -21,10 +21,16 @@ frame <- unmarkedMultFrame(
 # The first guess is aedesflow's.
 detection <- qlogis(min(2 * sum(given$positive) / sum(given$traps), 0.8))
 starts <- c(0, -2, 0, 0, -2, 0, 0, detection)
-time <- system.time(fit <- colext(~1, ~ cosine + sine, ~ cosine + sine, ~1, frame, starts = starts))
+search <- function(...) colext(~1, ~ cosine + sine, ~ cosine + sine, ~1, frame, ...)
+time <- system.time(first <- search(starts = starts))
+# optim stops once a step gains under 1e-8 of the log-likelihood, which in a large city is short of
+# the maximum. The time is that of the defaults, and the answer is that of searching on.
+fit <- search(starts = unname(coef(first)), control = list(reltol = 1e-14))
 answer <- list(
   cpu = time[["user.self"]] + time[["sys.self"]],
   log_likelihood = -fit@negLogLike,
+  first_log_likelihood = -first@negLogLike,
+  first_estimates = unname(coef(first)),
   estimates = unname(coef(fit)),
   standard_errors = unname(SE(fit))
 )

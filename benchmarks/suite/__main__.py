@@ -13,7 +13,19 @@ from pathlib import Path
 
 from aedesflow.core.messages import LOGGER, progress
 from aedesflow.errors import UserError
-from suite import bulletin, capacity, catch, colext, intake, jags, kernel, report, stan, workflows
+from suite import (
+    bulletin,
+    capacity,
+    catch,
+    colext,
+    first_run,
+    intake,
+    jags,
+    kernel,
+    report,
+    stan,
+    workflows,
+)
 from suite.bench import BENCHMARKS, Bench, Outcome, Record
 
 PARTS: dict[str, Callable[[Bench], Outcome]] = {
@@ -25,6 +37,7 @@ PARTS: dict[str, Callable[[Bench], Outcome]] = {
     "kernel": kernel.run,
     "intake": intake.run,
     "bulletin": bulletin.run,
+    "first": first_run.run,
     "default": workflows.default,
     "large": workflows.large,
 }

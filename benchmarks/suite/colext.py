@@ -19,6 +19,8 @@ def run(bench: Bench) -> Outcome:
     theirs = [peer["estimates"], peer["standard_errors"]]
     gap = (np.abs([estimates, errors] - np.array(theirs)) / errors).max()
     apart = abs(our["log_likelihood"] - peer["log_likelihood"])
+    short = (np.abs(estimates - peer["first_estimates"]) / errors).max()
+    lower = our["log_likelihood"] - peer["first_log_likelihood"]
     ratio = peer["cpu"] / our["cpu"]
     row = Row(
         "Maximum likelihood against `colext`",
@@ -30,9 +32,10 @@ def run(bench: Bench) -> Outcome:
     )
     note = (
         f"The log-likelihoods differ by {apart:.1g}, and estimates and standard errors by "
-        f"{gap:.1g} standard errors at most. Not counted: our compilation {figure(compiling)} s, "
-        f"imports {figure(our['imports_cpu'] + our['loading_cpu'])} s; R's start and data frame "
-        f"{figure(peer['process_cpu'] - peer['cpu'])} s."
+        f"{gap:.1g} standard errors at most. At its default tolerance, which is what is timed, "
+        f"colext stops {short:.1g} standard errors from our estimates, with a log-likelihood "
+        f"{lower:.1g} below ours. Not counted: our compilation {figure(compiling)} s and imports "
+        f"{figure(our['imports_cpu'] + our['loading_cpu'])} s."
     )
     agree = apart <= _LIKELIHOOD_GAP and gap <= _ESTIMATE_GAP
     return Outcome(

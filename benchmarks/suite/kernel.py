@@ -2,8 +2,9 @@
 
 from aedesflow.settings.declaration import PUBLISHED
 from suite.bench import Bench, Outcome, Row, figure
+from suite.models import TITLES
 
-_MOST_NANOSECONDS, _MOST_GROWTH = 1.5, 12
+_MOST_NANOSECONDS, _MOST_GROWTH, _MOST_OVER_MODEL_II = 1.5, 12, 5
 _LARGER = {
     "sites": "Model II at ten times the sites",
     "weeks": "Model II at ten times the weeks",
@@ -14,9 +15,9 @@ _LARGER = {
 def run(bench: Bench) -> Outcome:
     code = bench.compilation
     outcome = Outcome(notes=[f"{bench.data_size}."], figures={"code": code})
-    cases = {model: [model, "same"] for model in PUBLISHED}
+    cases = {model: [model, "same"] for model in TITLES}
     cases |= {f"II-{size}": ["II", size] for size in _LARGER}
-    seconds = 0.2 if bench.quick else 4
+    seconds = 0.2 if bench.quick else 2
     outcome.figures |= bench.python(
         "likelihood.gradients", site_weeks=bench.site_weeks, cases=cases, seconds=seconds
     )["cases"]
@@ -30,6 +31,18 @@ def run(bench: Bench) -> Outcome:
                 result=f"{figure(per_cell)} ns a site-week ({figure(per_visit)} an inspected one)",
                 target=f"≤ {_MOST_NANOSECONDS} ns",
                 met=per_visit <= _MOST_NANOSECONDS,
+            )
+        )
+    for model in [name for name in TITLES if name not in PUBLISHED]:
+        each = outcome.figures[model]
+        ratio = each["cpu"] / outcome.figures["II"]["cpu"]
+        outcome.rows.append(
+            Row(
+                f"Log-likelihood and gradient: {TITLES[model]}",
+                f"{figure(1e6 * each['cpu'])} µs, {figure(each['arrays_mb'])} MB of arrays",
+                result=f"{ratio:.1f}× Model II's time",
+                target=f"≤ {_MOST_OVER_MODEL_II}×",
+                met=ratio <= _MOST_OVER_MODEL_II,
             )
         )
     for size, what in _LARGER.items():

@@ -42,16 +42,16 @@ def r(bench: Bench, script: str, question: Record) -> Record:
     return bench.ask([_ENVIRONMENT / "bin" / "Rscript", "--vanilla", SOURCES / script], question)
 
 
-def stan(bench: Bench) -> tuple[Path, float]:
-    """The model's program, and the CPU seconds that it took to compile."""
+def stan(bench: Bench, name: str) -> tuple[Path, float]:
+    """A model's program, and the CPU seconds that it took to compile."""
     make = [*_with_compilers(bench), "env", "CXXFLAGS=-march=native", "make", *_STAN_OPTIONS]
     make += ["--directory", _ENVIRONMENT / "bin" / "cmdstan"]
-    text = (SOURCES / "occupancy.stan").read_bytes()
+    text = (SOURCES / f"{name}.stan").read_bytes()
     digest = hashlib.sha256(text + (_HOME / "peers.yml").read_bytes()).hexdigest()[:12]
-    program = _HOME / "stan" / digest / "occupancy"
+    program = _HOME / "stan" / digest / name
     seconds = program.with_suffix(".seconds")
     if not seconds.exists():
-        progress("Compiling the Stan model.")
+        progress(f"Compiling {name}.stan.")
         program.parent.mkdir(parents=True, exist_ok=True)
         program.with_suffix(".stan").write_bytes(text)
         # Eigen's alignment follows the processor, so the packaged main.o would not match.

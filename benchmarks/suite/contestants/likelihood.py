@@ -15,6 +15,7 @@ from aedesflow.occupancy.likelihood.marginal import make_likelihood
 from aedesflow.occupancy.model.bound import Model
 from aedesflow.settings.declaration import declare
 from aedesflow.sites.site_weeks import SiteWeeks
+from suite import models
 from suite.contestants.timing import timed, typical
 
 _BATCHES = 15
@@ -40,10 +41,10 @@ def gradients(site_weeks: str, cases: dict[str, list[str]], seconds: float) -> d
     The cases take short turns, so that a change in the machine's speed meets all alike.
     """
     data = SiteWeeks.read(site_weeks)
-    estimates = list(maximum_likelihood(Model(declare("I"), data)).estimates.values())
+    estimates = maximum_likelihood(Model(declare("I"), data)).estimates
     figures, turns = {}, {}
     for label, (model, size) in cases.items():
-        bound = Model(declare(model), _enlarged(data, size))
+        bound = models.bound(model, _enlarged(data, size))
         call, peak = _gradient_near(estimates, bound)
         traps = bound.data.traps
         figures[label] = {
@@ -73,11 +74,12 @@ def _enlarged(data: SiteWeeks, size: str) -> SiteWeeks:
     )
 
 
-def _gradient_near(estimates: list[float], model: Model) -> tuple[Callable[[], float], float]:
+def _gradient_near(estimates: dict[str, float], model: Model) -> tuple[Callable[[], float], float]:
     """A call of the likelihood near Model I's best fit, and the megabytes of its arrays."""
-    # Model II's coefficients are Model I's, then an sd and the weekly effects.
-    effects = np.random.default_rng(1).normal(0, 1, model.size - len(estimates))
-    coefficients, slope = np.concatenate([estimates, effects]), np.empty(model.size)
+    coefficients, slope = np.random.default_rng(1).normal(0, 0.5, model.size), np.empty(model.size)
+    for name, parameter in model.parameters.items():
+        if (own := name.removeprefix("mu_")) in estimates:
+            coefficients[parameter.start] = estimates[own]
     make_likelihood(model)(coefficients, slope)
     tracemalloc.start()
     likelihood = make_likelihood(model)

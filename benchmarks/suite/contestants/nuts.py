@@ -7,11 +7,10 @@ from typing import Any
 import numpy as np
 
 from aedesflow.occupancy.engines.nuts import fit_nuts
-from aedesflow.occupancy.model.bound import Model
 from aedesflow.occupancy.posterior import Fit
-from aedesflow.settings.declaration import declare
 from aedesflow.sites.site_weeks import SiteWeeks
 from suite.contestants.timing import timed
+from suite.models import bound
 
 
 def sample(site_weeks: str, model: str, seeds: int) -> dict[str, Any]:
@@ -19,7 +18,7 @@ def sample(site_weeks: str, model: str, seeds: int) -> dict[str, Any]:
     data = SiteWeeks.read(site_weeks)
 
     def fit(**settings: int) -> Fit:
-        return fit_nuts(Model(declare(model), data), **settings)
+        return fit_nuts(bound(model, data), **settings)
 
     _, loading = timed(lambda: fit(chains=1, draws=10, warmup=10))
     runs = []
