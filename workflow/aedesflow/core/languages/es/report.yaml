@@ -49,7 +49,7 @@ finding:
   barely_begun: "La SE {week} lleva solo {inspections:,} {inspections:inspección|inspecciones}, lo que no alcanza para representar a la ciudad."
   year_before: "{name} en la misma semana del año anterior: {value}."
   areas: "En las últimas cuatro semanas, de {total} barrios con {least} o más trampas, {critical} {critical:estuvo|estuvieron} en nivel crítico y {alert} en alerta."
-  forecast: "En toda la ciudad se esperan {expected_catch:n}{interval} {unit} para la semana del {week_start:date}."
+  forecast: "Para la semana del {week_start:date} se esperan, en toda la ciudad, {expected_catch:n}{interval} {unit}."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:trampa|trampas})"
   later: "Para la semana del {week_start:date} se esperan {expected_catch:n}{interval}."
   top_areas: "Mayor captura esperada, entre los barrios con {least} o más trampas: {names}."
@@ -82,7 +82,7 @@ column:
   likely: Resultado probable (90%)
   chance_positive: Probabilidad de captura
   chance_critical: Probabilidad de IMFA crítico
-  last_catch: En la última inspección
+  last_catch: En la última visita
   index_now: "{name} en la SE {week}"
   probability: Probabilidad de infestación
   infested: Sectores infestados
@@ -103,7 +103,7 @@ now:
   chart_idv: Los huevos por ovitrampa en cada semana del año. El punto es esta semana.
   week_axis: Semana epidemiológica
   by_area: Por barrio
-  sorted: "Ordenados por el promedio de 4 semanas de {name}. Las trampas son las inspeccionadas en esas cuatro semanas."
+  sorted: "Ordenados por {name}, en promedio de 4 semanas. Las trampas son las inspeccionadas en esas cuatro semanas."
 map:
   title: El mapa, semana a semana
   pick: Elija…
@@ -142,8 +142,8 @@ site:
 where:
   click: Elija una fila para verla en el mapa.
   directions: El archivo da el centro aproximado de cada sector o barrio, con un enlace a un mapa de calles.
-  last_catch: “En la última inspección” es la captura por trampa, ajustada a siete días.
-  area_last_catch: "En él, last_catch no es el índice de la semana: toma la última inspección de cada trampa, aunque sea de una semana anterior, ajustada a siete días."
+  last_catch: “En la última visita” es la captura por trampa, ajustada a siete días.
+  area_last_catch: "En él, last_catch no es el índice de la semana: toma la última visita a cada trampa, aunque sea de una semana anterior, ajustada a siete días."
   forecast: La ciudad en las próximas cuatro semanas
   unit: "Las capturas se expresan en {unit}: lo que captura una trampa en siete días. Los lugares se priorizan por la captura esperada, porque en verano la mayoría de los sectores sin duda está infestada."
   areas: "Barrios priorizados para la semana del {week_start:date}"
@@ -192,7 +192,7 @@ when:
   months: "en {months} del año siguiente"
   assumed: "La intensidad de la campaña es un supuesto: durante {weeks} {weeks:semana|semanas}, en todos los sectores, cada semana elimina el {extinction:.0%} de las infestaciones que habrían persistido, previene el {colonisation:.0%} de las nuevas, o hace ambas cosas."
   action: Campaña
-  best: Inicio que más evita
+  best: Inicio más eficaz
   good: Casi igual de bueno
   between: "{good_from:day} al {good_to:day}"
   unknown: se desconoce
@@ -238,11 +238,11 @@ trust:
   quality_page: Abra la página de calidad de los datos.
   data: Calidad de los datos
   problem: Problema
-  action: Qué se hizo
+  action: Resultado
   rows: Filas
-  left out: se excluyó
-  repaired: se reparó
-  kept: se conservó
+  left out: excluidas
+  repaired: reparadas
+  kept: conservadas
   listed: "Cada fila figura en {file}."
   unplaced: "Trampas con inspecciones fuera de todo sector, que el mapa y los modelos de ocupación excluyen: {count:,}. Vea occupancy/problems.csv."
   models: Modelos y priorización

@@ -32,11 +32,11 @@ unsettled:
   no season: Indique los meses de interés en decisions.campaign.target_months.
 uncounted:
   thin data: muy pocos datos
-  not converged: sin convergencia
+  not converged: falta de convergencia
   poor fit: mal ajuste a las capturas
-  turnover unshown: sin prueba de que los sectores queden libres de mosquitos
-  no season: sin una temporada alta como objetivo
-  any start: sin una fecha de inicio claramente mejor
+  turnover unshown: falta de pruebas de que los sectores queden libres de mosquitos
+  no season: falta de una temporada alta como objetivo
+  any start: falta de una fecha de inicio claramente mejor
 emptiness:
   title: ¿Los sectores llegan a quedar libres de mosquitos?
   supported: Las capturas muestran que los sectores quedan libres de mosquitos y vuelven a infestarse.

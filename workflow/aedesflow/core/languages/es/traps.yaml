@@ -1,14 +1,14 @@
 # Las trampas por revisar: el nombre de cada problema y su evidencia.
 trap_problem:
   quiet_group: Toda una ruta sin capturas
-  zeros: No captura
+  zeros: Sin capturas
   repeats: Conteo repetido
   missed: Pocas inspecciones
   moved: Cambió de lugar
   outside: Fuera de su barrio
 evidence:
-  zeros: "Sin capturas en {inspections:,} inspecciones seguidas, cuando antes tenía {usual:n} por visita. Dados su historial y las trampas vecinas, a una que funciona le ocurre menos de 1 de cada {odds:,} veces."
-  never_caught: "Sin capturas en sus {inspections:,} inspecciones en este lugar. Dadas las trampas vecinas, a una que funciona le ocurre menos de 1 de cada {odds:,} veces."
+  zeros: "Lleva {inspections:,} inspecciones negativas seguidas, cuando antes tenía {usual:n} por visita. Dados su historial y las trampas vecinas, a una que funciona le ocurre menos de 1 de cada {odds:,} veces."
+  never_caught: "Sus {inspections:,} inspecciones en este lugar fueron negativas. Dadas las trampas vecinas, a una que funciona le ocurre menos de 1 de cada {odds:,} veces."
   repeats: "El conteo fue {count:,} en {inspections:,} inspecciones seguidas. Por azar, eso ocurre menos de 1 de cada {odds:,} veces."
   missed: "Se inspeccionó en {visits} de las últimas {weeks} semanas de trabajo de campo, cuando lo habitual es {usual}."
   gone: "No se inspecciona desde la semana del {last:date}. Si se retiró a propósito, no hay nada que hacer."
