@@ -15,10 +15,10 @@ DRAWS = 400
 
 @pytest.fixture
 def verdict(tmp_path):
-    def of(name, expected, found, checksum=None):
+    def of(name, expected, found, checksum=None, **more):
         expected.to_csv(tmp_path / "a.csv", index=False)
         found.to_csv(tmp_path / "b.csv", index=False)
-        table = {"expected": "a.csv", "result": "b.csv", **tolerance(name, DRAWS)}
+        table = {"expected": "a.csv", "result": "b.csv", **tolerance(name, DRAWS)} | more
         plan = {"tables": [table], "not_rebuilt": [], "simulated": False}
         (tmp_path / "rebuild.json").write_text(json.dumps(plan))
         checksum = checksum or hashlib.sha256((tmp_path / "a.csv").read_bytes()).hexdigest()
@@ -44,6 +44,16 @@ def test_other_draws_match_but_a_mean_that_moved_by_most_of_an_sd_does_not(verdi
     name = "occupancy/I/weekly.csv"
     assert "within tolerance" in verdict(name, weekly(1), weekly(2))
     assert "0, p: mean is" in verdict(name, weekly(1), weekly(2, shift=0.7))
+
+
+def test_a_season_written_the_other_way_round_matches_and_another_season_does_not(verdict):
+    def summary(*means):
+        table = pd.DataFrame({"parameter": ["sin_gamma", "beta_gamma"], "mean": means, "sd": 0.1})
+        return table.assign(lower=table["mean"] - 0.2, upper=table["mean"] + 0.2)
+
+    name, folded = "occupancy/I/summary.csv", ["beta_gamma"]
+    assert "within tolerance" in verdict(name, summary(1, 1), summary(1, -1), folded=folded)
+    assert "sin_gamma: mean" in verdict(name, summary(1, 1), summary(-1, -1), folded=folded)
 
 
 def test_the_observed_share_gets_no_allowance_for_chance(verdict):

@@ -58,9 +58,14 @@ def _tolerance(plan: Plan, name: str) -> dict[str, Any]:
     if not (found := _OF_MODEL.fullmatch(name)):
         return tolerance(name)
     model, table = found.groups()
-    draws = read_table(plan.path(f"occupancy/{model}/summary.csv"))["ess_bulk"].fillna(1).min()
-    used = {"summary": draws, "fit": plan.study.get("occupancy", "checks", "draws")}
-    return tolerance(name, min(draws, used.get(table, DERIVED_DRAWS)))
+    summary = read_table(plan.path(f"occupancy/{model}/summary.csv"))
+    draws = summary["ess_bulk"].fillna(1).min()
+    if table == "summary":
+        seasons = summary["parameter"].str.extract("^sin_(.+)", expand=False).dropna()
+        folded = [f"{term}_{season}" for season in seasons for term in ("beta", "tau0")]
+        return tolerance(name, draws) | {"folded": folded}
+    used = plan.study.get("occupancy", "checks", "draws") if table == "fit" else DERIVED_DRAWS
+    return tolerance(name, min(draws, used))
 
 
 def _warnings_in(plan: Plan, name: str) -> Iterator[Message]:

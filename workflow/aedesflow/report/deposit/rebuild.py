@@ -139,20 +139,35 @@ def differences(
         if name not in found:
             yield f"{name}: this row is missing"
             continue
-        for column in table.get("columns", row):
+        for column in compared(row, table):
             was, now = row[column], found[name].get(column, "no such column")
-            if was != now and not abs(number(was) - number(now)) <= allowed(row, column, table):
+            limit = allowed(row, found[name], column, table)
+            if was != now and not abs(number(was) - number(now)) <= limit:
                 yield f"{name}: {column} is {now or 'empty'}, and was {was or 'empty'}"
 
 
-def allowed(row: dict[str, str], column: str, table: dict[str, Any]) -> float:
+def compared(row: dict[str, str], table: dict[str, Any]) -> list[str]:
+    # A season can be written two ways in these terms. Its cosine and sine are compared instead.
+    if row.get("parameter") in table.get("folded", []):
+        return []
+    # The ends of this share of the sites jump by a whole site.
+    if row.get("metric") == "psi_fs":
+        return ["mean"]
+    return list(table.get("columns", row))
+
+
+def allowed(
+    row: dict[str, str], rebuilt: dict[str, str], column: str, table: dict[str, Any]
+) -> float:
     value = number(row[column])
     # The observed share of positive sites stands among the sampled ones, but is only counted.
     if "share_of_sd" not in table or row.get("metric") == "observed":
         return float(table.get("absolute", 0) + table.get("relative", 1e-8) * abs(value))
-    spread = number(row["sd"])
-    if column in ("lower", "upper"):
-        spread = 2 * max(spread, abs(value - number(row["mean"])))
+    if column == "mean":
+        # With a long tail, either run may have the one draw that moves both its mean and its sd.
+        spread = max(number(row["sd"]), number(rebuilt.get("sd", "")))
+    else:
+        spread = 2 * max(number(row["sd"]), abs(value - number(row["mean"])))
     return float(table["share_of_sd"] * spread + 1e-8 * abs(value))
 
 

@@ -31,7 +31,7 @@ def tolerance(name: str, draws: float = math.inf) -> dict[str, Any]:
     share = round(_STANDARD_ERRORS * math.sqrt(2 / draws), 3)
     match kind_of(name):
         case "sampled":
-            return {"columns": ["mean", "sd", "lower", "upper"], "share_of_sd": share}
+            return {"columns": ["mean", "lower", "upper"], "share_of_sd": share}
         case "p-values":
             # No share of draws has an sd above a half.
             return {"columns": ["p_value"], "absolute": share / 2}
