@@ -28,6 +28,11 @@ _AREA = ("area", "neighbourhood", "bairro", "barrio")
 _DATE = ("week_start", "date", "data", "fecha")
 
 
+def join_columns(table: Table) -> tuple[str | None, str | None]:
+    """A covariate table's column of places and its column of dates, where it has them."""
+    return table.find(*_SITE, *_AREA), table.find(*_DATE)
+
+
 def gather(
     declaration: Declaration,
     data: SiteWeeks,
@@ -70,7 +75,7 @@ def _from_tables(
         raise UserError(f"The covariate {name} is in {places}. Rename or remove one.")
     table, column = having[0]
     rows = pd.DataFrame({"value": _values(table, column)})
-    place, date = table.find(*_SITE, *_AREA), table.find(*_DATE)
+    place, date = join_columns(table)
     if not (place or date):
         raise UserError(
             f"{table.name} has no site, area or date column to join {name} by. "

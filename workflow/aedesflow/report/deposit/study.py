@@ -17,7 +17,7 @@ from aedesflow.files.tables.table_files import read_table
 from aedesflow.intake.cases import read_cases
 from aedesflow.intake.treatments.reading import read_treatments
 from aedesflow.intake.weather.station import read_station
-from aedesflow.occupancy.model.covariates import _AREA, _DATE, _SITE
+from aedesflow.occupancy.model.covariates import join_columns
 from aedesflow.report.deposit.capacity import adult_tables
 from aedesflow.report.deposit.data import Data
 from aedesflow.report.deposit.traps import POSITION, areas_of, traps_of, withholds_positions
@@ -118,9 +118,9 @@ def _covariates(data: Data) -> Iterator[Settings]:
     for number, source in enumerate(data.plan.sources.get(key, []) if wanted else [], start=1):
         table = read_table(source)
         if used := [name for name in table.columns if name_key(identifier(name)) in wanted]:
-            joins = filter(None, [table.find(*_SITE, *_AREA), table.find(*_DATE)])
-            columns = {name: table.text(name) for name in joins}
-            if date := table.find(*_DATE):
+            place, date = join_columns(table)
+            columns = {place: table.text(place)} if place else {}
+            if date:
                 columns[date] = table.dates(date)
             for name in used:
                 numbers, missing = table.numbers(name), table.missing(name)
