@@ -40,6 +40,7 @@ PARTS: dict[str, Callable[[Bench], Outcome]] = {
     "first": first_run.run,
     "default": workflows.default,
     "large": workflows.large,
+    "porto-alegre": workflows.porto_alegre,
 }
 
 
@@ -57,6 +58,7 @@ def main() -> None:
         site_weeks = options.site_weeks and options.site_weeks.resolve()
         given_intake = options.intake and options.intake.resolve()
         bench = Bench(Path(folder), options.quick, site_weeks, seconds, given_intake)
+        bench.mirror = options.mirror and options.mirror.resolve()
         for name in chosen:
             progress(f"Measuring {name}.")
             (output / f"{name}.json").write_text(json.dumps(_measure(name, bench), indent=1))
@@ -99,6 +101,7 @@ def _options() -> argparse.Namespace:
         help="a site_weeks.csv; by default Porto Alegre's, built if need be",
     )
     add("--intake", type=Path, help="a study's intake folder, for catch; by default Porto Alegre's")
+    add("--mirror", type=Path, help="a folder of Porto Alegre's downloads, for porto-alegre")
     add("--jags-seconds", type=float, help="the CPU budget of a JAGS fit to the data (80)")
     add("--output", type=Path, help="where results are kept (benchmarks/output/full or quick)")
     add("--table", action="store_true", help="only print the results that are kept")

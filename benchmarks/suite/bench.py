@@ -52,6 +52,7 @@ class Bench:
     given_site_weeks: Path | None = None
     jags_seconds: float = 80.0
     given_intake: Path | None = None
+    mirror: Path | None = None
 
     def measure(
         self,
