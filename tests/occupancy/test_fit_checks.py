@@ -81,7 +81,7 @@ def test_a_large_city_stops_early_only_if_its_verdict_is_clear(
         statistics = ("closed_chi_square", "closed_freeman_tukey")
         return pd.concat(table.assign(variant="inspected_only", statistic=s) for s in statistics)
 
-    monkeypatch.setattr(tables, "_LARGE_CITY", large_from)
+    monkeypatch.setattr(tables, "LARGE_CITY", large_from)
     monkeypatch.setattr(tables, "stream_rates", lambda fit, most, purpose: most)
     monkeypatch.setattr(tables, "discrepancies", drawn)
     table = tables.enough_discrepancies(simulate_city(sites=10, weeks=8), asked, 1, 0.1)

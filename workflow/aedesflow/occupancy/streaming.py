@@ -7,6 +7,8 @@ from aedesflow.core.messages import progress
 from aedesflow.occupancy.model.rates import Rates
 from aedesflow.occupancy.posterior import Fit
 
+# Past this many site-weeks a draw is dear, and the posterior so narrow that fewer will do.
+LARGE_CITY = 250_000
 _SECONDS_BETWEEN_LINES = 20
 
 

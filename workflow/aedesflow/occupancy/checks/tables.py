@@ -9,16 +9,16 @@ from aedesflow.occupancy.checks.misfit import worst_share
 from aedesflow.occupancy.checks.predictive import OFFSET, announce, discrepancies, p_values
 from aedesflow.occupancy.checks.verdict import how_it_errs, is_settled
 from aedesflow.occupancy.posterior import Fit
-from aedesflow.occupancy.streaming import stream_rates
+from aedesflow.occupancy.streaming import LARGE_CITY, stream_rates
 
 _MISFIT_DRAWS = 100
-# Past this many site-weeks, a share of the draws is tried first, and may settle the verdict.
-_LARGE_CITY, _FIRST_SHARE, _FEWEST_DRAWS = 250_000, 0.2, 200
+# In a large city a share of the draws is tried first, and may settle the verdict.
+_FIRST_SHARE, _FEWEST_DRAWS = 0.2, 200
 
 
 def enough_discrepancies(fit: Fit, draws: int, seed: int, offset: float) -> pd.DataFrame:
     first = round(draws * _FIRST_SHARE)
-    if fit.data.traps.size > _LARGE_CITY and first >= _FEWEST_DRAWS:
+    if fit.data.traps.size > LARGE_CITY and first >= _FEWEST_DRAWS:
         table = discrepancies(fit.data, stream_rates(fit, first, "fit checks"), seed, offset)
         if is_settled(p_values(table)):
             return table
