@@ -17,6 +17,7 @@ from aedesflow.numerics.lanes import (
     exp,
     load,
     load_integers,
+    load_one,
     log,
     splat,
     store,
@@ -97,7 +98,7 @@ def forward_backward(
         total += _forward(weeks, odds, caught, work)
         if not backwards:
             continue
-        _backward(weeks, counted, odds, terms, caught, d_own[block], sums, work)
+        _backward(weeks, counted, steps_by_site, odds, terms, caught, d_own[block], sums, work)
         for row in range(3):
             for term in range(terms[row], terms[row + 1]):
                 weighted, column = splat(0.0), (block * len(slopes) + term) * plane
@@ -142,6 +143,7 @@ def _slope(rate: Floats) -> Floats:
 def _backward(
     weeks: int,
     counted: bool,
+    steps_by_site: bool,
     own: Floats,
     terms: Integers,
     hits: Integers,
@@ -153,30 +155,43 @@ def _backward(
     length, plane = work.shape[1], hits.size
     zero, half, one = splat(0.0), splat(0.5), splat(1.0)
     steps_have_columns, has_columns = terms[DETECTION] > 0, terms[DETECTION] < terms[DETECTION + 1]
-    if_empty, if_infested, of_gain, of_loss, of_detection = one, one, zero, zero, zero
+    if_empty, if_infested = one, one
+    for row in range(3):
+        store(d_own, row * LANES, zero)
     for start in range((weeks - 1) // PERIOD * PERIOD, -1, -PERIOD):
         scale = load(work, SCALE * plane + start * LANES)
         if_empty, if_infested = if_empty * scale, if_infested * scale
         for week in range(min(start + PERIOD, weeks) - 1, start - 1, -1):
             cell, lead = week * LANES, if_infested - if_empty
-            gain = load(work, GAIN * plane + cell)
-            if_empty = if_empty + gain * lead
-            d_gain = load(work, EMPTY * plane + cell) * lead * _slope(gain)
-            of_gain = of_gain + d_gain
-            add_to_sums(sums, (COLONISATION * length + week) * SUMS, d_gain)
-
-            loss, infested = load(work, LOSS * plane + cell), load(work, INFESTED * plane + cell)
-            if_infested = if_infested - loss * lead
-            d_loss = zero - infested * lead * _slope(loss)
-            of_loss = of_loss + d_loss
-            add_to_sums(sums, (EXTINCTION * length + week) * SUMS, d_loss)
-            if steps_have_columns:
-                store(work, COLONISATION * plane + cell, d_gain)
-                store(work, EXTINCTION * plane + cell, d_loss)
+            empty, infested = load(work, EMPTY * plane + cell), load(work, INFESTED * plane + cell)
+            if steps_by_site:
+                gain, loss = load(work, GAIN * plane + cell), load(work, LOSS * plane + cell)
+                d_gain, d_loss = empty * lead * _slope(gain), zero - infested * lead * _slope(loss)
+                if_empty, if_infested = if_empty + gain * lead, if_infested - loss * lead
+                if steps_have_columns:
+                    store(work, COLONISATION * plane + cell, d_gain)
+                    store(work, EXTINCTION * plane + cell, d_loss)
+                store(d_own, COLONISATION * LANES, load(d_own, COLONISATION * LANES) + d_gain)
+                store(d_own, EXTINCTION * LANES, load(d_own, EXTINCTION * LANES) + d_loss)
+                add_to_sums(sums, (COLONISATION * length + week) * SUMS, d_gain)
+                add_to_sums(sums, (EXTINCTION * length + week) * SUMS, d_loss)
+            else:
+                # One lane stands for all, and nothing is summed by site.
+                gain, loss = (
+                    load_one(work, GAIN * plane + cell),
+                    load_one(work, LOSS * plane + cell),
+                )
+                d_gain, d_loss = (
+                    empty * lead * _slope(gain),
+                    infested * lead * (zero - _slope(loss)),
+                )
+                if_empty, if_infested = if_empty + gain * lead, if_infested - loss * lead
+                add_to_sums(sums, (COLONISATION * length + week) * SUMS, d_gain)
+                add_to_sums(sums, (EXTINCTION * length + week) * SUMS, d_loss)
 
             is_infested, catch = infested * if_infested, load_integers(hits, cell)
             d_detection = catch - is_infested * load(work, EXPOSURE * plane + cell)
-            of_detection = of_detection + d_detection
+            store(d_own, DETECTION * LANES, load(d_own, DETECTION * LANES) + d_detection)
             add_to_sums(sums, (DETECTION * length + week) * SUMS, d_detection)
             if has_columns:
                 store(work, DETECTION * plane + cell, d_detection)
@@ -185,7 +200,4 @@ def _backward(
                 add_to_sums(sums, sums.size - SUMS, surprise)
             if_infested = if_infested * load(work, SILENCE * plane + cell)
             if_empty = where_negative(half - catch, zero, if_empty)
-    store(d_own, COLONISATION * LANES, of_gain)
-    store(d_own, EXTINCTION * LANES, of_loss)
-    store(d_own, DETECTION * LANES, of_detection)
     store(d_own, INITIAL * LANES, (if_infested - if_empty) * _slope(load(own, INITIAL * LANES)))
