@@ -103,6 +103,16 @@ def estimate(
     return Effects(treatments, traps, constants, FIRST_WEEKS).overall().assign(truth=kept)
 
 
+def error_of_mean(studies: pd.DataFrame) -> float:
+    """The standard error of the mean ratio, for studies that are overlapping blocks of weeks.
+
+    What studies of about the same weeks have in common averages out only over separate blocks.
+    """
+    ratio = studies.sort_values("middle_week", kind="stable")["ratio"].dropna()
+    common, share = max(ratio.cov(ratio.shift()), 0), studies["share_of_weeks"].mean()
+    return float(np.sqrt(common * share / (1 - share) + ratio.var() / len(ratio)))
+
+
 def summary(studies: pd.DataFrame) -> pd.DataFrame:
     truth = studies["truth"]
     scored = studies.assign(
@@ -110,8 +120,9 @@ def summary(studies: pd.DataFrame) -> pd.DataFrame:
         more=studies["verdict"] == "more",
         held=(studies["lower"] <= truth) & (truth <= studies["upper"]),
     ).groupby(["truth", "action"])
-    means = ["ratio", "fewer", "more", "held", "uncorrected_ratio", "naive_ratio"]
+    means = ["ratio", "fewer", "more", "held", "uncorrected_ratio", "placebo_ratio", "naive_ratio"]
     table = scored[[*means, "smallest_effect", "first_treatments"]].mean()
+    table.insert(1, "error", scored.apply(error_of_mean))
     return table.assign(sd=scored["ratio"].std(), estimated=scored["ratio"].count()).round(3)
 
 
@@ -130,11 +141,15 @@ def main() -> None:
     traps = between(traps, 0, last - 1)
     constants = estimate_constants(traps.panel, grid_metres(traps.panel))
     weeks = np.flatnonzero(traps.panel.count.sum(axis=1)[:-FIRST_WEEKS] >= LEAST_CATCH)
+    weeks = weeks[weeks >= first]
     rng, found = np.random.default_rng(given.seed), []
     for way in given.ways:
         for _ in range(given.studies):
-            treatments, part = pretend(traps, weeks[weeks >= first], way, given.treatments, rng)
-            found += [estimate(treatments, part, constants, kept, rng) for kept in given.kept]
+            treatments, part = pretend(traps, weeks, way, given.treatments, rng)
+            start = treatments["start"]
+            block = {"middle_week": start.mean(), "share_of_weeks": start.nunique() / len(weeks)}
+            for kept in given.kept:
+                found.append(estimate(treatments, part, constants, kept, rng).assign(**block))
     studies = pd.concat(found)
     studies.to_csv(sys.stdout, index=False)
     print(summary(studies).to_string(), file=sys.stderr)

@@ -9,14 +9,15 @@ from aedesflow.control.reach import FIRST_WEEKS
 from aedesflow.core.arrays import Floats, Integers
 
 EACH = 20
-_EARLIER_WEEKS = 3
+_RECENT_WEEKS = 4
 _TREATED_LATELY_WEEKS = 8
 # Below this, one expected count is as good as another.
 _NEXT_TO_NONE = 0.1
-_LEVEL_WEIGHT = 0.5
-# The model errs in different ways at different times. So many weeks apart count as much as a
-# catch that is e times as large.
-_WEEKS_APART = 8
+# The model errs most after a surprise, so look-alikes must be nearest in that.
+_LAST_WEIGHT, _RECENT_WEIGHT = 3, 2
+# It also errs in different ways at different times. So many weeks apart count as much as an
+# expected catch that is e times as large.
+_WEEKS_APART = 16
 
 
 class LookAlikes:
@@ -39,9 +40,8 @@ class LookAlikes:
         self.together = _correlation(caught - self.usual * due, group)
 
     def jump(self, start: Integers, column: Integers) -> Floats:
-        """The log of each one's last catch over that to expect, apart from a constant."""
-        to_come, last = self._looks[start, column, :2].T
-        return np.asarray(last - to_come, dtype=float)
+        """The log of each one's last catch over what had been expected of it."""
+        return np.asarray(self._looks[start, column, 1] / _LAST_WEIGHT, dtype=float)
 
     def of(self, start: Integers, column: Integers) -> tuple[Integers, Integers]:
         """The starts and columns of each one's look-alikes, as (traps, EACH) or narrower.
@@ -61,23 +61,24 @@ class LookAlikes:
 
 
 def _looks(expectation: Expectation, to_come: Floats, district: Integers) -> Floats:
-    """As (weeks, columns, looks): what a control team might go by, mostly on the log scale."""
-    expected = expectation.ahead[0]
-    seen = (expected > 0) & ~expectation.hidden
-    # A week that was not seen is taken to be like those to come.
-    count = np.where(seen, expectation.panel.count, to_come / FIRST_WEEKS)
-    caught, due = (
-        pd.DataFrame(_before(cells * seen, 1).T).groupby(district).sum().to_numpy()[district].T
-        for cells in (count, expected)
-    )
-    level = pd.Series(expectation.level).ffill().shift().fillna(0).to_numpy()
+    """As (weeks, columns, looks): what the model's error may depend on, mostly on the log scale."""
+    seen = (expectation.ahead[0] > 0) & ~expectation.hidden
+    both = expectation.panel.count * seen, expectation.ahead[0] * seen
+    districts = [
+        pd.DataFrame(cells.T).groupby(district).sum().to_numpy()[district].T for cells in both
+    ]
+
+    def surprise(count: Floats, expected: Floats, weeks: int) -> Floats:
+        """The catch of the weeks before, over what had been expected of those same weeks."""
+        few = 2 * expectation.small_catch
+        return np.asarray(np.log((_before(count, weeks) + few) / (_before(expected, weeks) + few)))
+
     looks = [
         np.log(to_come + _NEXT_TO_NONE),
-        np.log1p(_before(count, 1)),
-        np.log1p((_before(count, 1 + _EARLIER_WEEKS) - _before(count, 1)) / _EARLIER_WEEKS),
-        np.log1p(caught) - np.log1p(due),
-        np.broadcast_to(_LEVEL_WEIGHT * level[:, None], count.shape),
-        np.broadcast_to(np.arange(len(count))[:, None] / _WEEKS_APART, count.shape),
+        _LAST_WEIGHT * surprise(*both, 1),
+        _RECENT_WEIGHT * surprise(*both, _RECENT_WEEKS),
+        surprise(districts[0], districts[1], 1),
+        np.broadcast_to(np.arange(len(seen))[:, None] / _WEEKS_APART, seen.shape),
         1.0 * (_before(1.0 * expectation.hidden, _TREATED_LATELY_WEEKS) > 0),
     ]
     return np.stack(looks, axis=-1, dtype=np.float32)
