@@ -9,6 +9,7 @@ from aedesflow.control.catches import Catches
 from aedesflow.control.comparison import interval, smallest_effect
 from aedesflow.control.effects import Effects
 from aedesflow.control.expectation import expect_untreated
+from aedesflow.control.look_alikes import LookAlikes
 from aedesflow.control.reach import find_reach, weeks_covered
 from aedesflow.control.traps import Traps
 from aedesflow.core.wording import LANGUAGES, Wording
@@ -87,6 +88,16 @@ def test_the_expectation_learns_nothing_from_treated_catches():
     one, other = (expect_untreated(each.panel, hidden, 3).ahead for each in (traps, changed))
     assert one[0][hidden].any()
     assert np.array_equal(one, other)
+
+
+def test_look_alikes_had_jumped_as_far_though_visits_were_missed_and_the_season_moved():
+    traps = city(300, missed=0.3)
+    panel = traps.panel
+    expectation = expect_untreated(panel, np.zeros(panel.shape, bool), 3, Constants())
+    jump = np.log((panel.count + 1) / (expectation.ahead[0] + 1))
+    week, column = np.nonzero(jump[:-3] > np.quantile(jump, 0.98))
+    start, others = LookAlikes(expectation, traps.district).of(week + 1, column)
+    assert jump[start - 1, others].mean() > 0.8 * jump[week, column].mean()
 
 
 def test_one_operation_is_no_surer_for_being_listed_trap_by_trap():
