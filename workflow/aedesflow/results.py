@@ -24,13 +24,17 @@ _NEEDS_QUOTES = re.compile(r'[,"\n\r]')
 
 def write_table(table: pd.DataFrame, path: Path | str, marks: Sequence[Message] = ()) -> None:
     """Write UTF-8 CSV in which text stays text, with any marks in a last column."""
+    with Path(path).open("wb") as file:
+        write_table_to(file, table, marks)
+
+
+def write_table_to(file: BinaryIO, table: pd.DataFrame, marks: Sequence[Message] = ()) -> None:
     if marks:
         table = table.assign(**{MARK_COLUMN: caution(marks)})
-    with Path(path).open("wb") as file:
-        file.write((",".join(map(_quoted, table.columns)) + "\n").encode())
-        for start in range(0, 0 if table.empty else len(table), _CHUNK_ROWS):
-            chunk = table.iloc[start : start + _CHUNK_ROWS]
-            _write_rows(file, [_as_text(cells) for _, cells in chunk.items()])
+    file.write((",".join(map(_quoted, table.columns)) + "\n").encode())
+    for start in range(0, 0 if table.empty else len(table), _CHUNK_ROWS):
+        chunk = table.iloc[start : start + _CHUNK_ROWS]
+        _write_rows(file, [_as_text(cells) for _, cells in chunk.items()])
 
 
 def read_table(

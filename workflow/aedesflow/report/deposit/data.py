@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePath
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import geopandas as gpd
 import pandas as pd
@@ -15,7 +15,7 @@ from aedesflow.core.geometry import write_shapes
 from aedesflow.core.messages import SIMULATED, Message
 from aedesflow.report.deposit.plan import Plan
 from aedesflow.report.provenance import public
-from aedesflow.results import write_table
+from aedesflow.results import write_table_to
 from aedesflow.settings.study import Settings
 
 NOT_STATED = "not stated"
@@ -61,8 +61,8 @@ class Data:
     def add_table(self, name: str, table: pd.DataFrame, description: str, *keys: str) -> Settings:
         # With every digit, since a sampler that starts from other digits makes other draws.
         exact = table.astype(dict.fromkeys(table.select_dtypes("float"), object))
-        buffer: Any = io.BytesIO()
-        write_table(exact, buffer, self.marks)
+        buffer = io.BytesIO()
+        write_table_to(buffer, exact, self.marks)
         return self.add(name, buffer.getvalue(), description, *keys) | {"decimal": "."}
 
     def add_shapes(
