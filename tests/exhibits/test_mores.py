@@ -63,11 +63,12 @@ def arguments(exhibit):
 
 
 def assert_everything_is_finite(tables, planned):
-    explained = {"fit": ["p_value"], "extremes": ["day", "first_day", "last_day"]}
+    explained = {"fit": ["p_value", "excess"], "extremes": ["day", "first_day", "last_day"]}
     for name, table in tables.items():
         numbers = table.drop(columns=explained.get(name, [])).select_dtypes("number")
         assert len(numbers) and np.isfinite(numbers).all(axis=None), name
     assert tables["fit"]["p_value"].isna().equals(tables["fit"]["note"] != "")
+    assert np.isfinite(tables["fit"].dropna(subset="p_value")["excess"]).all()
     assert tables["extremes"]["day"].isna().equals(tables["extremes"]["dates"] == "no season")
     for name, exhibit in planned.figures.items():
         with house_style():

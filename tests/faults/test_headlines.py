@@ -86,9 +86,8 @@ def cards(study, data):
     files = {f"decisions/{name}.csv": table for name, table in tables.items()}
     files |= {"decisions/outlook.json": ABOUT, "occupancy/I/warnings.json": thin_data(data)}
     page = render(contents_of(study, files), SAY).replace("&#39;", "'")
-    found = dict(re.findall(r'<h3><a href="#(\w+)">.*?<p>(.*?)</p>', page, re.DOTALL))
-    assert all(f'<section id="{name}">' in page for name in found)
-    return page, found
+    sections = re.findall(r'<section id="(\w+)">.*?</h2>(.*?)</section>', page, re.DOTALL)
+    return page, {name: re.sub("<[^>]*>", "", text) for name, text in sections}
 
 
 @pytest.mark.slow
@@ -150,7 +149,7 @@ def test_the_page_names_what_the_study_counts(fault, only_females, word):
     contents = contents_of(study, files)
     contents.section_folders = dict.fromkeys(("adults", "where"), "intake")
     page = render(contents, SAY)
-    assert "<title>s: Aedes albopictus</title>" in page
+    assert "<title>S: Aedes albopictus</title>" in page
     assert "aegypti" not in page.partition('<section id="research">')[0]
     assert f"{word} of Aedes albopictus" in methods(contents, SAY)
     imfa = rows.groupby("week_start")["count"].mean().iloc[-1]

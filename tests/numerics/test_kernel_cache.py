@@ -37,8 +37,8 @@ print([[double(x) for x in {}], sum(double.stats.cache_hits.values())])
 def package(tmp_path):
     package = tmp_path / "aedesflow"
     package.mkdir()
-    for name in ("__init__", "paths"):
-        shutil.copy(PACKAGE / f"{name}.py", package)
+    for name in ("__init__.py", "__init__.pyi", "paths.py"):
+        shutil.copy(PACKAGE / name, package)
     for name in ("core", "numerics"):
         shutil.copytree(
             PACKAGE / name, package / name, ignore=shutil.ignore_patterns("__pycache__")
