@@ -2,6 +2,7 @@
 
 import errno
 import fcntl
+import logging
 import os
 import re
 
@@ -12,7 +13,10 @@ from aedesflow import cli
 from aedesflow.cli import watch
 from aedesflow.errors import UserError
 from aedesflow.paths import ROOT
+from aedesflow.pipeline.terminal.plan import PLAN
 from aedesflow.pipeline.terminal.user import languages
+from helpers import run_command
+from offered import workflow
 
 
 @pytest.fixture
@@ -86,6 +90,38 @@ def test_only_a_local_run_that_builds_gets_the_bar():
         assert watch.is_watched(parser.parse_args(built.split())), built
     for asked in ("-n", "--rulegraph", "--list-rules", "--unlock", "-q", "--executor slurm"):
         assert not watch.is_watched(parser.parse_args(asked.split())), asked
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("asked", "said"),
+    [
+        ("intake boletim", "no target “boletim”. Did you mean bulletin? The targets are all, "),
+        ("Relatorio", "Did you mean report?"),
+        ("bulletin.html", "Did you mean bulletin?"),
+        ("xyz", "“xyz”. The targets are"),
+        ("write_bulletin", "Did you mean bulletin?"),
+        ("my-city.yaml", "bulletin --configfile my-city.yaml"),
+        ("results/poa/bulletin.html", "with --configfile. This run has: simulated."),
+        ("intake ./results/simulated/bulletin.html", "Snakemake's own words"),
+    ],
+)
+def test_an_unknown_target_is_told_with_its_likely_fix(monkeypatch, asked, said):
+    rules = workflow().globals
+    monkeypatch.setenv("LANGUAGE", "en")
+    monkeypatch.setattr(PLAN, "is_target", rules["is_target"])
+    monkeypatch.setattr(PLAN, "studies", rules["STUDIES"])
+    record = logging.makeLogRecord({"msg": "Snakemake's own words", "exception": "WorkflowError"})
+    watch.UnknownTargets(get_argument_parser().parse_args(asked.split())).filter(record)
+    assert said in record.getMessage()
+
+
+@pytest.mark.slow
+def test_snakemakes_refusal_of_a_target_is_not_shown(tmp_path, monkeypatch):
+    monkeypatch.setenv("LANGUAGE", "pt")
+    done = run_command(tmp_path, "boletim", check=False)
+    assert done.returncode == 1 and "“boletim”. Você quis dizer bulletin?" in done.shown
+    assert "Exception" not in done.stdout
 
 
 def test_a_second_run_in_one_folder_is_refused(handed):

@@ -6,6 +6,7 @@
 import atexit
 import contextlib
 import logging
+import os
 from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
@@ -28,6 +29,13 @@ def recipes(path):
             writes = (file.apply_wildcards(wildcards) for file in producer.products())
             found.append(outdated.Recipe(list(map(str, reads)), list(map(str, writes))))
     return found if producers else None
+
+
+def is_target(asked):
+    if workflow.is_rule(asked):
+        return not workflow.get_rule(asked).has_wildcards()
+    path = asked if os.path.isabs(asked) else os.path.relpath(asked or ".")
+    return any(rule.is_producer(path) for rule in workflow.rules)
 
 
 def listings_of(study):

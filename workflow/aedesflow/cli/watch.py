@@ -22,6 +22,7 @@ from aedesflow.pipeline.terminal import told
 from aedesflow.pipeline.terminal.bar import Bar
 from aedesflow.pipeline.terminal.plan import PLAN
 from aedesflow.pipeline.terminal.summary import Outcome, summary
+from aedesflow.pipeline.terminal.targets import unknown_target
 from aedesflow.pipeline.terminal.user import local_wording
 
 # With any of these options, what Snakemake says is what the user asked for.
@@ -78,6 +79,25 @@ class Events(logging.Handler):
             self._bar.show(next(iter(self._running.values())), self._outcome.steps, self._total)
 
 
+class UnknownTargets(logging.Filter):
+    """Puts our words in place of Snakemake's refusal of a target that it can't make."""
+
+    def __init__(self, options: argparse.Namespace) -> None:
+        super().__init__()
+        self._asked: list[str] = list(options.targets or ())
+        self._is_summed_up = is_watched(options)
+        self._names_study = bool(options.configfile or options.config)
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if vars(record).get("exception") in ("MissingRuleException", "WorkflowError") and (
+            wrong := [asked for asked in self._asked if not PLAN.is_target(asked)]
+        ):
+            say = PLAN.wording() if self._names_study else local_wording()
+            text = unknown_target(wrong[0], PLAN, say)
+            record.msg = text if self._is_summed_up else say("terminal.error", text=text)
+        return True
+
+
 def main() -> None:
     said = io.StringIO()
     try:
@@ -89,6 +109,7 @@ def main() -> None:
     except Exception as error:
         print_exception(error)
         sys.exit(1)
+    logging.getLogger("snakemake.logging").addFilter(UnknownTargets(options))
     if is_watched(options):
         sys.exit(_watched(options, parser, said.getvalue()))
     print(said.getvalue(), end="", file=sys.stderr)

@@ -14,6 +14,9 @@ class Plan:
     studies: Mapping[str, Study] = field(default_factory=dict)
     # The files of the run's targets that are up to date, whichever run made them.
     finished: Callable[[], Collection[str]] = frozenset
+    targets: Sequence[str] = ()
+    # Of a rule's name or a path. Until the rules have been read, nothing is known to be wrong.
+    is_target: Callable[[str], bool] = bool
     # From then on, Snakemake's errors only say that the run did not finish.
     has_failed: bool = False
 

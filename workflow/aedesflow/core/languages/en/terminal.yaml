@@ -21,6 +21,11 @@ terminal:
   step_failed: "The step “{step}” failed: {cause}"
   no_message: it was stopped, or ran out of memory or time. If memory is short, try --cores 1.
   stopped: The run was stopped before it finished.
+  unknown_target: "There is no target “{asked}”."
+  nearest_target: "Did you mean {target}?"
+  targets: "The targets are {targets}. See {run} --help"
+  study_as_target: "A study file goes after --configfile, as in: {run} bulletin --configfile {asked}"
+  unknown_path: "No step makes {asked}. Check the path in docs/outputs.md, and name its study's file with --configfile. This run has: {studies}."
   log: "Full log: {log}"
 # The bar's name for a job, by the first word of its log's path. English uses the rule's message.
 stage:
@@ -39,6 +44,15 @@ stage:
   bulletin: Writing the bulletin
   report: Writing the report
   other: Preparing results
+# What a user may type for a target, so that the error can name it.
+target_words:
+  bulletin: field-sheet
+  intake: quality
+  decisions: traps, indices
+  catch: forecast
+  control: treatments
+  all: everything
+  report: summary
 help:
   commands: |-
     aedesflow turns a city's Aedes aegypti trap exports into a weekly bulletin and a report.

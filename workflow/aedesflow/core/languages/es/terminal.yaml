@@ -21,6 +21,11 @@ terminal:
   step_failed: "Falló el paso “{step}”: {cause}"
   no_message: se detuvo, o se quedó sin memoria o sin tiempo. Si falta memoria, pruebe con --cores 1.
   stopped: La ejecución se detuvo antes de terminar.
+  unknown_target: "No existe el objetivo “{asked}”."
+  nearest_target: "¿Quiso decir {target}?"
+  targets: "Los objetivos son {targets}. Vea {run} --help"
+  study_as_target: "El archivo del estudio va después de --configfile, como en: {run} bulletin --configfile {asked}"
+  unknown_path: "Ningún paso produce {asked}. Revise la ruta en docs/outputs.md e indique el archivo del estudio con --configfile. Esta ejecución tiene: {studies}."
   log: "Registro completo: {log}"
 stage:
   downloads: Descargando los datos
@@ -38,6 +43,14 @@ stage:
   bulletin: Escribiendo el boletín
   report: Escribiendo el informe
   other: Preparando los resultados
+target_words:
+  bulletin: boletín, hoja
+  intake: calidad
+  decisions: decisiones, trampas
+  catch: captura, pronóstico
+  control: tratamientos
+  all: todo
+  report: informe, reporte
 help:
   commands: |-
     aedesflow convierte los datos de las trampas de Aedes aegypti de una ciudad en un boletín

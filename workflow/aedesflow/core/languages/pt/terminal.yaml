@@ -21,6 +21,11 @@ terminal:
   step_failed: "A etapa “{step}” falhou: {cause}"
   no_message: foi interrompida, ou faltou memória ou tempo. Se faltar memória, tente --cores 1.
   stopped: A execução foi interrompida antes de terminar.
+  unknown_target: "Não existe o alvo “{asked}”."
+  nearest_target: "Você quis dizer {target}?"
+  targets: "Os alvos são {targets}. Veja {run} --help"
+  study_as_target: "O arquivo do estudo vem depois de --configfile, como em: {run} bulletin --configfile {asked}"
+  unknown_path: "Nenhuma etapa produz {asked}. Confira o caminho em docs/outputs.md, e indique o arquivo do estudo com --configfile. Esta execução tem: {studies}."
   log: "Registro completo: {log}"
 stage:
   downloads: Baixando os dados
@@ -38,6 +43,14 @@ stage:
   bulletin: Escrevendo o boletim
   report: Escrevendo o relatório
   other: Preparando os resultados
+target_words:
+  bulletin: boletim, planilha
+  intake: qualidade
+  decisions: decisões, armadilhas
+  catch: captura, previsão
+  control: controle, tratamentos
+  all: tudo
+  report: relatório
 help:
   commands: |-
     O aedesflow transforma os dados das armadilhas de Aedes aegypti de um município em um boletim
