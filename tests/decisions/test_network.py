@@ -1,5 +1,6 @@
 """The advice on a network, against brute force and cities whose truth is known."""
 
+import json
 from itertools import islice
 from types import SimpleNamespace
 
@@ -12,11 +13,12 @@ from scipy import sparse
 
 from aedesflow.catch.model import Constants
 from aedesflow.catch.panel import Panel
+from aedesflow.core.messages import Message, to_json
 from aedesflow.core.wording import Wording
 from aedesflow.decisions.health.record import read_record
 from aedesflow.decisions.network.expectation import Expectation
 from aedesflow.decisions.network.new_places import best_spots, places_to_add
-from aedesflow.decisions.network.planning import plan_network
+from aedesflow.decisions.network.planning import Plan, plan_network
 from aedesflow.decisions.network.removal import squared_errors, traps_to_remove
 from aedesflow.decisions.network.removal_check import check_removal
 from aedesflow.decisions.network.thinning import Weeks, precision_curve
@@ -138,13 +140,25 @@ def test_the_first_new_trap_goes_to_the_area_that_has_none():
     ).any()
 
 
-def page_part(plan):
+def page_part(plan, to_check=()):
     tables = {"remove_traps": plan.to_remove, "removal_check": plan.check}
     tables |= {"new_traps": plan.to_add, "thinning": plan.curve}
     contents = SimpleNamespace(
-        has=lambda name: True, json=lambda name: [], rows=lambda name: records(tables[name[10:-4]])
+        has=lambda name: True,
+        json=lambda name: to_check,
+        rows=lambda name: records(tables[name[10:-4]]),
     )
     return network_part(contents, Wording("en"))
+
+
+def test_the_report_says_which_lists_are_cut_short():
+    found = [
+        {"kind": "adults", "total": total}
+        | dict.fromkeys(("title", "evidence"), Message(f"trap_problem.{problem}"))
+        for problem, total in (("zeros", 1), ("moved", 37), ("moved", 37))
+    ]
+    part = page_part(Plan(*[pd.DataFrame()] * 4), json.loads(to_json(found)))
+    assert part["shortened"] == ["Moved: only the worst 2 of 37 traps are listed."]
 
 
 @pytest.mark.slow

@@ -13,6 +13,7 @@ from aedesflow.decisions.health.groups import private_table, quiet_groups
 from aedesflow.decisions.health.listing import COLUMNS, traps_to_check
 from aedesflow.decisions.health.record import read_record
 from aedesflow.decisions.health.runs import odds
+from aedesflow.decisions.places import with_whereabouts
 from aedesflow.simulate.catch import simulate_catch
 from aedesflow.sites.areas import Areas
 
@@ -122,7 +123,32 @@ def test_a_move_is_named_unless_it_is_old_small_or_undone(rows):
 def test_only_the_worst_of_many_moves_are_listed(rows):
     number = rows["trap"].str[-3:].astype(int)
     rows.loc[lately(rows, 1), "latitude"] += 0.002 + 0.001 * number
-    assert listed(rows, "moved")["trap"].str[-3:].astype(int).tolist() == [*range(149, 139, -1)]
+    found = listed(rows, "moved")
+    assert found["trap"].str[-3:].astype(int).tolist() == [*range(149, 139, -1)]
+    assert set(found["total"]) == {150}
+
+
+@pytest.mark.parametrize(("degrees", "named"), [(0.001, False), (1, True)])
+def test_a_trap_with_no_id_is_not_missed_while_it_stands_nearby(rows, degrees, named):
+    trap = best(rows)
+    away = (rows["trap"] == trap) & lately(rows, 8) & ~lately(rows, 1)
+    rows["trap"] = rows["trap"].astype("str").mask(away, "another place")
+    rows.loc[away, "latitude"] += degrees
+    assert listed(rows, "missed", has_ids=False)["trap"].tolist() == [trap] * named
+
+
+def test_a_private_list_has_each_traps_latest_position_and_carried_columns():
+    rows = pd.DataFrame(
+        {"trap": list("aaab"), "week_start": [2, 1, 3, 1], "latitude": [5, 4, None, 6]}
+    ).eval("longitude = -latitude")
+    carried = pd.DataFrame({"trap": ["a"], "Rua": ["007"], "rank": ["Sgt"]})
+    table = pd.DataFrame({"rank": [1, 2], "trap": ["b", "a"]})
+    assert with_whereabouts(table, rows, carried).to_csv(index=False).splitlines() == [
+        "rank,trap,latitude,longitude,Rua,rank (export)",
+        "1,b,6.0,-6.0,,",
+        "2,a,5.0,-5.0,007,Sgt",
+    ]
+    assert with_whereabouts(table[:0], rows, pd.DataFrame(columns=["trap"])).empty
 
 
 def test_a_trap_outside_its_area_is_named_with_or_without_outlines(rows):

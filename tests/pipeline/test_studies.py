@@ -78,6 +78,9 @@ def test_the_lists_of_traps_name_known_traps_and_reach_the_report(simulated):
     assert list(remove)[:4] == ["rank", "trap", "area", "loss"]
     known = pd.concat(map(pd.read_csv, simulated.glob("intake/**/inspections.csv")))["trap"]
     assert len(remove) and {*health["trap"], *remove["trap"]} <= set(known)
+    for name, public in (("trap_health", health), ("remove_traps", remove)):
+        private = pd.read_csv(simulated / f"private/{name}.csv")
+        assert private[list(public)].equals(public) and private["latitude"].notna().all()
     assert 'id="remove-traps"' in (simulated / "report.html").read_text()
 
 

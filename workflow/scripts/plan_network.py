@@ -2,7 +2,8 @@ from typing import TYPE_CHECKING
 
 from aedesflow.core.geometry import write_shapes
 from aedesflow.decisions.network.planning import plan_network
-from aedesflow.decisions.places import areas_of, as_points, read_trap_weeks
+from aedesflow.decisions.places import areas_of, as_points, read_trap_weeks, with_whereabouts
+from aedesflow.intake.traps.carried import read_carried
 from aedesflow.pipeline.job import Job
 
 if TYPE_CHECKING:
@@ -16,4 +17,6 @@ with Job(snakemake) as job:
     )
     for name, table in plan._asdict().items():
         job.write_table(name, table)
+    to_fetch = with_whereabouts(plan.to_remove, rows, read_carried(job.input.carried))
+    job.write_table("private_to_remove", to_fetch)
     write_shapes(as_points(plan.to_add), job.output("points"), job.marks)

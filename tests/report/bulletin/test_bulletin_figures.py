@@ -95,6 +95,59 @@ def test_a_rerun_replaces_its_own_issue_and_a_failure_leaves_the_archive_whole(r
     assert contents() == before | {"2024-W08.html": b"again"}
 
 
+@pytest.mark.slow
+def test_a_week_under_way_does_not_take_away_the_forecast_that_was_sent(tmp_path):
+    rows = export(AREAS, traps=6, weeks=12, mean=1)
+    is_last = rows["date"] == rows["date"].max()
+    sent = publish(tmp_path, rows[~is_last]).facts["forecast"][0]
+    for _ in range(2):
+        facts, page, _ = publish(tmp_path, rows[is_last][:6])
+        assert facts["forecast"][0]["week"] == sent["week"] + 1
+        assert f"Its earlier forecast was {sent['value']:.2f} per trap" in page
+        assert (tmp_path / "results/city/bulletins/2024-W07.html").read_text() == page
+    checked = publish(tmp_path, rows[is_last]).facts["checked"]
+    assert checked["forecast"] == {key: sent[key] for key in ("value", "low", "high")}
+
+
+@pytest.mark.parametrize(
+    ("runs", "scored"),
+    [
+        ([(1, 2), (1, 2)], 1),
+        ([(1, 2), (1, 3)], 0),
+        ([(1, 2), (1, 2), (1, 3), (1, 3)], 1),
+        ([(1, 2), (1, 3), (1, 2)], 0),
+        ([(1, 2), (2, 3), (1, 2)], 0),
+        ([(1, 3)], None),
+    ],
+    ids=["corrected", "begun", "both", "begun and taken out", "gone back", "never forecast"],
+)
+def test_the_last_forecast_from_before_any_result_is_scored_with_its_crews(tmp_path, runs, scored):
+    """Each run has its issue's week and the first week of its forecast. Week 2 is scored."""
+
+    def week(number):
+        start = pd.Timestamp("2023-12-24") + pd.Timedelta(weeks=number)
+        return {"year": 2024, "week": number, "week_start": f"{start:%Y-%m-%d}"}
+
+    for run, (number, first) in enumerate(runs):
+        facts = dict.fromkeys(("simulated", "sums", "areas", "checked")) | {
+            "kind": "adults",
+            "week": week(number),
+            "crews": {"areas": [AREAS[run]]},
+            "forecast": [week(first + n) | {"value": run, "low": 0, "high": 9} for n in range(4)],
+        }
+        facts["to_score"] = archive.forecasts_to_score(tmp_path, facts)
+        archive.keep_issue(tmp_path, facts, "")
+    found = week(2) | {"value": 1.5, "count": 6, "inspections": 4}
+    by_area = {area: {"count": count, "inspections": 1} for count, area in enumerate(AREAS)}
+    check = archive.check_forecast(
+        found, by_area, archive.earlier_issues(tmp_path, found, "adults")
+    )
+    if scored is None:
+        assert check is None
+    else:
+        assert check["forecast"]["value"] == check["crews"]["listed"] == scored
+
+
 def test_a_damaged_issue_is_passed_over_with_a_warning(tmp_path):
     (tmp_path / "2024-W01.json").write_text("{")
     with kept_warnings() as warnings:
@@ -141,12 +194,45 @@ def test_a_direction_is_given_only_where_the_forecast_leans_to_it(value, low, hi
     assert city.heading(unsure, ahead) == "level"
 
 
-def test_traps_visited_in_turn_are_not_missed_in_their_week_off():
+@pytest.mark.parametrize("has_ids", [True, False])
+def test_traps_visited_in_turn_are_not_missed_in_their_week_off(has_ids):
     rows = export(AREAS, weeks=8).rename(columns={"date": "week_start"})
     rows = rows[(np.arange(len(rows)) + np.arange(len(rows)) // 16) % 2 == 0]
     now = rows["week_start"].max()
-    assert places.visits(rows, now)["missed"] == 0
-    assert places.visits(rows[:-1], now)["missed"] == 1
+    assert places.visits(rows, now, has_ids)["missed"] == 0
+    assert places.visits(rows[:-1], now, has_ids)["missed"] == 1
+    assert places.visits(rows, now, has_ids)["moved"] == 0
+
+
+def relocated(rows, trap, weeks, degrees):
+    """As an export with no ids shows it: under a new name."""
+    there = (rows["trap"] == trap) & rows["week_start"].isin(rows["week_start"].unique()[weeks])
+    latitude = rows["latitude"] + degrees * there
+    return rows.assign(trap=rows["trap"].mask(there, f"{trap} {weeks}"), latitude=latitude)
+
+
+@pytest.mark.parametrize(
+    ("moves", "missed", "moved"),
+    [
+        ([([-1], 0.001)], 0, 1),
+        ([([-2, -1], 0.001)], 0, 0),
+        ([([-2], 0.001)], 0, 1),
+        ([([-1], 0.002), ([-2], 0.001)], 0, 1),
+        ([([-1], 0.1)], 1, 0),
+    ],
+    ids=["this week", "last week", "and back", "twice", "too far"],
+)
+def test_a_trap_with_no_id_that_moved_is_no_missed_visit(moves, missed, moved):
+    rows = export(AREAS, weeks=8).rename(columns={"date": "week_start"})
+    now = rows["week_start"].max()
+    for weeks, degrees in moves:
+        rows = relocated(rows, "T0", weeks, degrees)
+    # One neighbour is missed this week, and another is back after a miss.
+    ago = (now - rows["week_start"]).dt.days // 7
+    rows = rows[ago != rows["trap"].map({"T1": 0, "T2": 1})]
+    found = places.visits(rows, now, has_ids=False)
+    assert (found["made"], found["missed"], found["moved"]) == (15, 1 + missed, moved)
+    assert places.visits(rows, now, has_ids=True)["moved"] == 0
 
 
 @pytest.mark.slow

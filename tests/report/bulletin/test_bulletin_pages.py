@@ -72,9 +72,14 @@ def fullest(facts):
         "checked": {"issue": 1, "forecast": facts["forecast"][0], "verdict": "above"}
         | {"tried": 9, "within": 8, "crews": crews},
         "visits": facts["visits"]
-        | {"missed": 99, "missed_in": [{"area": name, "traps": 33} for name in names[:3]]},
+        | {
+            "moved": 9,
+            "missed": 99,
+            "missed_in": [{"area": name, "traps": 33} for name in names[:3]],
+        },
         "health": [
             {"trap": name, "place": name, "title": Message(f"trap_problem.{problem}")}
+            | {"total": 999 if problem in ("missed", "moved", "outside") else len(names)}
             for problem in problems
             for name in names
         ],
@@ -83,8 +88,44 @@ def fullest(facts):
         "crews": facts["crews"] | {"areas": names[:5]},
         "others": {"eggs": week},
     }
+    return rendered(facts | more, "pt")
+
+
+def rendered(facts, language):
     on = ground(None, pd.DataFrame(columns=["area", "longitude", "latitude"]))
-    return render(facts | more, on, TITLE * 9, "Aedes aegypti", Wording("pt"))
+    return render(facts, on, TITLE * 9, "Aedes aegypti", Wording(language))
+
+
+@pytest.mark.slow
+def test_an_areas_row_has_the_two_numbers_that_give_its_index(tmp_path):
+    rows = export([f"Area {number}" for number in range(12)], traps=6, mean=3)
+    is_last = rows["date"] == rows["date"].max()
+    rows = rows[~(is_last & rows["trap"].isin([f"T{number}" for number in range(8)]))]
+    text = text_of(publish(tmp_path, rows).page)
+    assert "Area 0 – – " in text
+    for area, counts in rows[rows["date"] == rows["date"].max()].groupby("area")["count"]:
+        assert f"{area} {counts.sum()}/{len(counts)} {counts.mean():.2f} " in text
+
+
+@pytest.mark.slow
+def test_a_shortened_list_gives_its_whole_count(city):
+    text = text_of(fullest(city[0].facts))
+    assert "Fora do seu bairro (999; listadas as 9 piores)" in text
+    assert "Sem captura (9):" in text
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("years", "compared", "usual"), [(1.2, False, 0), (1.9, True, 0), (3, False, 0), (3, True, 1)]
+)
+def test_a_high_season_is_usual_only_if_it_has_come_again(city, years, compared, usual):
+    earlier = {"began": 2023, "until": 2024, "weeks": 9, "value": 1, "critical": 2}
+    more = {
+        "season": {"month": 8, "seasons": [earlier] * 2} if compared else None,
+        "high_season": {"begins": 29, "peaks": 81, "ends": 140, "years": years},
+    }
+    text = text_of(rendered(city[0].facts | more, "en"))
+    assert (text.count("has usually run"), text.count("The next may differ")) == (usual, 1 - usual)
 
 
 @pytest.mark.slow

@@ -35,6 +35,22 @@ def areas_of(
     return assign_areas(replicates, settings, sources)
 
 
+def with_whereabouts(
+    table: pd.DataFrame, rows: pd.DataFrame, carried: pd.DataFrame
+) -> pd.DataFrame:
+    """A list of traps, with the latest position and the `carried` columns of each."""
+    own = rows[rows["trap"].isin(table["trap"])].sort_values("week_start", kind="stable")
+    table = table.astype({"trap": "str"})
+    table = table.join(own.groupby("trap")[["latitude", "longitude"]].last(), on="trap")
+    return table.join(apart_from(table, carried), on="trap")
+
+
+def apart_from(table: pd.DataFrame, carried: pd.DataFrame) -> pd.DataFrame:
+    """The carried columns by trap, under names that the table and its map layer don't use."""
+    taken = {name: f"{name} (export)" for name in carried if name in (*table, "geometry")}
+    return carried.astype({"trap": "str"}).set_index("trap").rename(columns=taken)
+
+
 def with_shapes(
     table: pd.DataFrame, shapes: gpd.GeoDataFrame | None, key: str
 ) -> gpd.GeoDataFrame | None:

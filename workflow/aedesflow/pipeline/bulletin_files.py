@@ -92,6 +92,7 @@ def compose(read: Read, given: Settings) -> Issue:
         cuts=given["imfa_cuts"],
         min_traps=given["min_traps"],
         archive=Path(given["archive"]),
+        has_ids=read.found["has_trap_ids"],
         only_females=read.found["only_females"],
         simulated=given["simulated"],
         warnings=[each for each in intake_warnings(read.quality) if each.code in HEADLINE],
@@ -134,6 +135,7 @@ def _health(read: Read, areas: Areas) -> list[Row] | None:
             "place": row["trap"] if has_ids else row["area"] or row["trap"],
             "title": Message(f"trap_problem.{row['problem']}"),
             "evidence": row["evidence"],
+            "total": row["total"],
         }
         for row in records(
             traps_to_check(record, areas, has_ids, quiet_groups(record, read.rounds))

@@ -32,7 +32,8 @@ def main_network(has: Holdings) -> Settings:
 
 
 def network(has: Holdings) -> dict[str, Any]:
-    return indices(has, main_kind(has))
+    kind = main_kind(has)
+    return indices(has, kind) | {"carried": _private(has, kind, "carried.csv")}
 
 
 def health(has: Holdings) -> dict[str, Any]:
@@ -40,8 +41,12 @@ def health(has: Holdings) -> dict[str, Any]:
     for kind, branch in has.followed_branches.items():
         inputs[f"{kind}_inspections"] = study.intake_file(branch, "traps", "inspections.csv")
         inputs[f"{kind}_facts"] = study.intake_file(branch, "traps", "traps.json")
-        inputs[f"{kind}_rounds"] = study.path(
-            f"private/{study.intake_folder(branch, 'traps')}/rounds.csv"
-        )
+        inputs[f"{kind}_rounds"] = _private(has, kind, "rounds.csv")
+        inputs[f"{kind}_carried"] = _private(has, kind, "carried.csv")
         inputs[f"{kind}_polygons"] = as_inputs(area_polygons(study, branch))
     return inputs
+
+
+def _private(has: Holdings, kind: str, name: str) -> str:
+    folder = has.study.intake_folder(has.followed_branches[kind], "traps")
+    return has.study.path(f"private/{folder}/{name}")

@@ -1,5 +1,7 @@
 """The report's part on single traps: those to check, those that could go, and places for more."""
 
+from collections import Counter
+
 from aedesflow.core.messages import read_messages
 from aedesflow.core.wording import Wording
 from aedesflow.report.contents import Contents, Row
@@ -15,6 +17,7 @@ def network_part(contents: Contents, say: Wording) -> Row | None:
     curve = contents.rows("decisions/thinning.csv")
     return {
         "to_check": to_check,
+        "shortened": _shortened(to_check, say),
         "both_kinds": len({row["kind"] for row in to_check}) > 1,
         "to_remove": contents.rows("decisions/remove_traps.csv"),
         "trusted": checks.get("area_change", {}).get("verdict") == "better",
@@ -22,6 +25,15 @@ def network_part(contents: Contents, say: Wording) -> Row | None:
         "to_add": contents.rows("decisions/new_traps.csv"),
         "thinner": _thinner(curve),
     }
+
+
+def _shortened(to_check: list[Row], say: Wording) -> list[str]:
+    counts = Counter((row["kind"], row["title"], row["total"]) for row in to_check)
+    return [
+        say("network.shortened", title=title, listed=listed, total=total)
+        for (_, title, total), listed in counts.items()
+        if listed < total
+    ]
 
 
 def _record(checks: dict[str, Row], say: Wording) -> list[str]:

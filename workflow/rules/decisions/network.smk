@@ -10,6 +10,7 @@ rule check_traps:
     output:
         health="results/{study}/decisions/trap_health.csv",
         messages="results/{study}/decisions/trap_health.json",
+        private_health=shows_traps("results/{study}/private/trap_health.csv"),
         groups=shows_traps("results/{study}/private/quiet_groups.csv"),
     log:
         "results/{study}/logs/decisions/health.log",
@@ -32,6 +33,7 @@ rule plan_network:
         unpack(lambda wildcards: network_inputs.network(holdings_of(wildcards))),
     output:
         to_remove="results/{study}/decisions/remove_traps.csv",
+        private_to_remove=shows_traps("results/{study}/private/remove_traps.csv"),
         check="results/{study}/decisions/removal_check.csv",
         to_add="results/{study}/decisions/new_traps.csv",
         points="results/{study}/decisions/new_traps.geojson",

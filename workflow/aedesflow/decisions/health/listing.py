@@ -1,5 +1,6 @@
 """All findings as one short list, worst first."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,7 +14,7 @@ from aedesflow.decisions.health.runs import repeated_counts, too_many_zeros
 from aedesflow.decisions.health.visits import often_missed
 from aedesflow.sites.areas import Areas
 
-COLUMNS = ["trap", "area", "problem", "since", "evidence"]
+COLUMNS = ["trap", "area", "problem", "since", "evidence", "total"]
 # Worst first: a false count misleads more than a missing one.
 PROBLEMS = ("quiet_group", "zeros", "repeats", "missed", "moved", "outside")
 # These can be true of a whole district at once, so only the worst of each are listed.
@@ -23,7 +24,10 @@ _SHORTENED, _MOST_LISTED = ("missed", "moved", "outside"), 10
 def traps_to_check(
     record: Record, areas: Areas, has_ids: bool, quiet: Sequence[QuietGroup] = ()
 ) -> pd.DataFrame:
-    """A row for each trap and problem, with the `evidence` as a Message."""
+    """A row for each trap and problem, with the `evidence` as a Message.
+
+    `total` counts all the findings of the row's problem, listed or not.
+    """
     latest = record.latest
     under_way = bool(latest["provisional"].any())
     found = [
@@ -36,6 +40,7 @@ def traps_to_check(
     ]
     found.sort(key=lambda finding: -finding.weight)
     listed = [each for problem in PROBLEMS for each in _worst(found, problem)]
+    totals = Counter(finding.problem for finding in found)
     columns = np.array([finding.column for finding in listed], dtype=int)
     return (
         latest.loc[columns, ["trap", "area"]]
@@ -44,6 +49,7 @@ def traps_to_check(
             problem=[finding.problem for finding in listed],
             since=[record.date(finding.week) for finding in listed],
             evidence=[finding.evidence for finding in listed],
+            total=[totals[finding.problem] for finding in listed],
         )
     )
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.messages import Message
+from aedesflow.decisions.health.moves import first_places
 from aedesflow.decisions.health.record import Finding, Record
 
 RECENT_WEEKS = 12
@@ -16,7 +17,7 @@ _FEWEST_MISSED = 3
 
 
 def often_missed(record: Record, has_ids: bool, under_way: bool) -> Iterator[Finding]:
-    """Without ids, a trap that is no longer seen has as a rule been moved, and is not named."""
+    """Without ids, a trap that is no longer seen is not named, and one that moved is followed."""
     inspected = record.inspected[: -1 if under_way else None]
     weeks = np.flatnonzero(inspected.any(axis=1))[-RECENT_WEEKS:]
     if not len(weeks):
@@ -26,8 +27,16 @@ def often_missed(record: Record, has_ids: bool, under_way: bool) -> Iterator[Fin
     history = by_trap.loc[record.latest["trap"]].to_numpy()
     due = np.logical_or.accumulate(history, axis=1)[:, weeks]
     made = history[:, weeks]
+    in_use = record.in_use[record.latest.index] & made.any(axis=1)
+    if not has_ids:
+        trap = first_places(made, record.latest)
+        # A trap stands under its latest place, with the visits of all its places.
+        latest = pd.Series((made * np.arange(len(weeks))).max(axis=1)).groupby(trap).idxmax()
+        in_use &= np.isin(np.arange(len(trap)), latest)
+        due, made = (
+            pd.DataFrame(each).groupby(trap).transform("any").to_numpy() for each in (due, made)
+        )
     visits, chances = made.sum(axis=1), due.sum(axis=1)
-    in_use = record.in_use[record.latest.index] & (visits > 0)
     if not in_use.any():
         return
     share = visits[in_use] / chances[in_use]

@@ -27,6 +27,7 @@ class Known:
     cuts: Sequence[float]
     min_traps: int
     archive: Path
+    has_ids: bool
     only_females: bool = False
     simulated: bool = False
     warnings: Sequence[Message] = ()
@@ -55,17 +56,17 @@ def gather(known: Known) -> tuple[Row, pd.DataFrame]:
         table.assign(expected=usual_weeks * table["expected_catch"])
         for table in (traps, rank_areas(outlook, traps, known.min_traps))
     )
-    areas = places.area_table(index, ranked, now, known.min_traps)
+    sums = rows[rows["week_start"] == now].groupby("area")["count"]
+    by_area = sums.agg(count="sum", inspections="size")
+    areas = places.area_table(index, by_area, ranked, now, known.min_traps)
     crews = places.crew_areas(areas, ahead[0]["value"])
     caught_lately = bool(weeks["count"].iloc[max(len(whole) - 4, 0) :].any())
     listed = places.crew_traps(traps if caught_lately else traps[:0], crews, ahead[0]["value"])
 
     issues = archive.earlier_issues(known.archive, week, kind)
-    sums = rows[rows["week_start"] == now].groupby("area")["count"]
-    by_area = sums.agg(count="sum", inspections="size").to_dict("index")
     year = city.the_year(weeks, now)
     season = usual_season(whole.index, whole["count"], whole["inspections"])
-    facts = {
+    facts: Row = {
         "kind": kind,
         "caught": "females" if kind == "adults" and known.only_females else kind,
         "simulated": known.simulated,
@@ -87,8 +88,8 @@ def gather(known: Known) -> tuple[Row, pd.DataFrame]:
         "areas": records(areas),
         "crews": {"areas": crews, "traps": len(listed), "caught_lately": caught_lately},
         "first_traps": records(listed[["trap", "last_catch", "expected"]].head(_NAMED_TRAPS)),
-        "visits": places.visits(rows, now),
-        "checked": archive.check_forecast(week, by_area, issues),
+        "visits": places.visits(rows, now, known.has_ids),
+        "checked": archive.check_forecast(week, by_area.to_dict("index"), issues),
         "warnings": list(known.warnings),
         "health": known.health,
         "effects": list(known.effects),
@@ -96,6 +97,10 @@ def gather(known: Known) -> tuple[Row, pd.DataFrame]:
         "others": {name: _other(table, name) for name, table in known.others.items()},
     }
     facts["changes"] = archive.changes(facts, issues[0]) if issues else None
+    facts["to_score"] = archive.forecasts_to_score(known.archive, facts)
+    if under_way := facts["under_way"]:
+        own = facts | {"forecast": facts["to_score"]}
+        under_way["forecast"] = archive.forecast_of(under_way, [own, *issues])
     return facts, listed
 
 

@@ -56,7 +56,8 @@ def _checked(facts: Row, say: Wording) -> Iterator[str]:
 
 def _visits(facts: Row, say: Wording) -> Iterator[str]:
     made = facts["visits"]
-    yield say("news.made", **made)
+    line = say("news.made", **made)
+    yield f"{line} {say('news.moved', **made)}" if made["moved"] else line
     line = say("news.missed", **made) if made["missed"] else say("news.none_missed")
     if areas := [f"{each['area']} ({each['traps']})" for each in made["missed_in"]]:
         line += " " + say("news.missed_in", names=say.listed(areas))
@@ -70,10 +71,11 @@ def _health(facts: Row, say: Wording) -> Iterator[str]:
         yield say("news.health_unknown") if found is None else say("news.healthy")
         return
     yield say("news.health_total", count=len({each["trap"] for each in found}))
-    for title, count in Counter(each["title"] for each in found).items():
+    for (title, total), listed in Counter((each["title"], each["total"]) for each in found).items():
         places = Counter(each["place"] for each in found if each["title"] == title)
         named = _some([place for place, _ in places.most_common()], say, 2)
-        yield f"{say.sentence(title)} ({say.number(count, ',')}): {named}."
+        code = "news.health_worst" if listed < total else "news.health_all"
+        yield say(code, title=title, total=total, listed=listed, names=named)
 
 
 def _control(facts: Row, say: Wording) -> Iterator[str]:

@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from aedesflow.core.fingerprint import watched
 from aedesflow.core.names import natural_order
-from aedesflow.core.wording import Wording
+from aedesflow.core.wording import MISSING, Wording
 from aedesflow.decisions.indices import CLASSES
 from aedesflow.paths import PACKAGE
 from aedesflow.report.bulletin import charts, news
@@ -23,6 +23,8 @@ watched(PACKAGE / "core/languages")
 _FIRST_AREAS, _MOST_AREAS, _COLUMNS, _FEWEST_ROWS = 10, 96, 3, 6
 # The second page, in lines of notes: a line's letters, all its room, and what a row of areas takes.
 _LINE_LETTERS, _LINES_OF_ROOM, _LINES_A_ROW = 56, 100, 1.55
+# A digit's width in the type of the table's headings, and the digits that a heading takes.
+_DIGIT_EMS, _FEWEST_DIGITS = 0.65, 6
 # Eggs have no classes, so their shades change at these multiples of the middle area's index.
 _EGG_STEPS = (0.5, 1, 2)
 
@@ -40,6 +42,7 @@ def render(facts: Row, ground: Ground, title: str, species: str, say: Wording) -
     numbered = [area["area"] for area in first]
     notes = news.notes(facts, say)
     columns = _columns(areas) if len(areas) > len(first) else []
+    sums = {area["area"]: _sums(area, say) for column in columns for area in column}
     return environment.get_template("bulletin.html").render(
         say=say,
         n=say.number,
@@ -57,6 +60,8 @@ def render(facts: Row, ground: Ground, title: str, species: str, say: Wording) -
         areas={area["area"]: area for area in areas},
         first_areas=first,
         area_columns=columns,
+        sums=sums,
+        sums_width=round(_DIGIT_EMS * max([_FEWEST_DIGITS, *map(len, sums.values())]), 1),
         notes=notes,
         type_size=_type_size(notes, len(columns[0]) if columns else 0),
     )
@@ -111,6 +116,13 @@ def _columns(areas: list[Row]) -> list[tuple[Row, ...]]:
     shown.sort(key=lambda area: natural_order(area["area"]))
     columns = min(math.ceil(len(shown) / _FEWEST_ROWS), _COLUMNS)
     return list(batched(shown, math.ceil(len(shown) / columns)))
+
+
+def _sums(area: Row, say: Wording) -> str:
+    """The week's index as a fraction."""
+    if not area["inspections"]:
+        return MISSING
+    return "/".join(say.number(area[key], ",") for key in ("count", "inspections"))
 
 
 def _type_size(notes: dict[str, list[str]], rows: int) -> float:

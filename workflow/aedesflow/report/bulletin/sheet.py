@@ -13,6 +13,7 @@ from openpyxl.utils import get_column_letter
 
 from aedesflow.core.weeks import year_and_week
 from aedesflow.core.wording import Wording
+from aedesflow.decisions.places import apart_from
 from aedesflow.report.bulletin.page import week_in_words
 from aedesflow.report.contents import Row, records
 
@@ -42,8 +43,7 @@ def traps_to_visit(
     weeks = rows["week_start"].drop_duplicates().nlargest(_LAST_WEEKS).sort_values()
     catches = own.pivot(index="trap", columns="week_start", values="count").reindex(columns=weeks)
     table = table.join(catches.rename(columns=lambda week: f"catch_{week:%Y-%m-%d}"))
-    taken = {name: f"{name} (export)" for name in carried if name in (*table, "geometry")}
-    table = table.join(carried.rename(columns=taken).set_index("trap"))
+    table = table.join(apart_from(table, carried))
     order = {area["area"]: place for place, area in enumerate(facts["areas"])}
     keys = table[["area", "rank"]].assign(place=table["area"].map(order))
     table = table.loc[keys.sort_values(["place", "area", "rank"], kind="stable").index]

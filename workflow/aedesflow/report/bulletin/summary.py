@@ -31,6 +31,8 @@ def summary(facts: Row, say: Wording) -> Summary:
     under_way = say("bulletin.provisional") if week["provisional"] else ""
     if facts["under_way"]:
         under_way = say("bulletin.under_way", **facts["under_way"])
+        if said := facts["under_way"]["forecast"]:
+            under_way += " " + say("bulletin.was_forecast", **said)
     pointer = None
     if cuts:
         stops = np.linspace(0, 100, len(CLASSES) + 1)

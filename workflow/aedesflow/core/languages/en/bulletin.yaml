@@ -1,4 +1,5 @@
-# The week's bulletin and the field sheet. In quotes, \_ is a space that never breaks.
+# The week's bulletin and the field sheet. In quotes, \_ is a space that never breaks,
+# and \u200b lets a line break where there is no space.
 bulletin:
   kicker: Weekly mosquito bulletin
   week: "Epidemiological week\_{week} of {year}"
@@ -7,6 +8,7 @@ bulletin:
   in_two_months: "{first} {first_month} to {last} {month} {year}"
   more: "{count:,}\_more"
   under_way: "Week {week} is still under way, with {inspections:,} {inspections:visit|visits} in so far."
+  was_forecast: "Its earlier forecast was {value:n} per trap (between {low:n} and {high:n})."
   provisional: "This week is still under way, so its figures may change."
   warned: "{count} {count:warning|warnings} about the data could change these figures."
   warnings: Warnings about the data
@@ -28,6 +30,7 @@ bulletin:
   season_unknown: There is no earlier season to compare with yet.
   critical_weeks: "{critical} critical {critical:week|weeks}"
   high_season: "The high season has usually run from about {begins:day} to {ends:day}, with its peak around {peaks:day}."
+  one_high_season: "In the catches so far, the high season ran from about {begins:day} to {ends:day}, with its peak around {peaks:day}. The next may differ."
   where: Where the mosquitoes are
   map_unit: "{caught} per trap over the last four weeks"
   map_described: Map of the neighbourhoods. The tables give its figures.
@@ -42,10 +45,10 @@ bulletin:
   first_traps: "The traps where most is expected in week\_{week}, in {caught} per trap"
   all_areas: Every neighbourhood
   highest_areas: "The {shown} highest of {total:,} neighbourhoods"
-  areas_unit: "{caught} per trap. A star marks under {least} traps, which is too few to speak for a neighbourhood."
+  areas_unit: "{caught} per trap. This week's figure is its catch over the traps visited. A star marks under {least} traps in the four weeks, too few to speak for a neighbourhood."
   area: Neighbourhood
   trap: Trap
-  traps: Traps
+  sums: "Catch/\u200btraps"
   this_week: This week
   four_weeks: Last 4 weeks
   last_catch: Last catch
@@ -120,14 +123,17 @@ news:
   record: "Of the last {tried} forecasts, {within} {within:was|were} within their range."
   crews: "The neighbourhoods that it named for crews had {listed:n} per trap, and the rest of the city {elsewhere:n}."
   made: "{made:,} {made:trap was|traps were} visited this week."
-  missed: "{missed:,} {missed:trap was due and has|traps were due and have} no result: missed, moved or withdrawn."
+  moved: "Of these, {moved:,} {moved:seems|seem} to have moved to a new place nearby."
+  missed: "{missed:,} {missed:trap was due and has|traps were due and have} no result: missed or withdrawn."
   none_missed: Every trap that was due has a result.
-  missed_in: "Mostly in {names}."
+  missed_in: "Where most are missing: {names}."
   recent_visits: "Traps visited in each of the last {weeks} weeks: {counts}"
   recent_weeks: "last {weeks} {weeks:week|weeks}"
   healthy: No trap shows a sign of a fault.
   health_unknown: Traps can't be checked without their codes or coordinates.
-  health_total: "{count:,} {count:trap needs|traps need} a look. The field sheet gives the reason for each."
+  health_total: "The field sheet lists {count:,} {count:trap|traps} to look at, with the reason for each."
+  health_all: "{title} ({total:,}): {names}."
+  health_worst: "{title} ({total:,}; the worst {listed} are listed): {names}."
   more_actions: "control/effects.csv has {count} more."
 sheet:
   name: Field sheet

@@ -22,6 +22,7 @@ evidence:
 network:
   check_lead: Worst first. Each is a reason to look at the trap, and no proof of a fault.
   none_to_check: No trap stands out.
+  shortened: "{title}: only the worst {listed} of {total:,} traps are listed."
   blind: A broken trap shows only if it would have caught. Few can be found out of season, or among traps that seldom catch.
   trap: Trap
   more: "{count:,} more"

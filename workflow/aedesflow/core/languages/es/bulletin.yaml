@@ -7,6 +7,7 @@ bulletin:
   in_two_months: "{first} de {first_month} al {last} de {month} de {year}"
   more: "{count:,}\_más"
   under_way: "La SE\_{week} sigue en curso, con {inspections:,} {inspections:visita|visitas} hasta ahora."
+  was_forecast: "Su pronóstico previo era de {value:n} por trampa (entre {low:n} y {high:n})."
   provisional: "Semana en curso: datos preliminares, sujetos a cambios."
   warned: "{count} {count:advertencia|advertencias} sobre los datos {count:puede|pueden} cambiar estas cifras."
   warnings: Advertencias sobre los datos
@@ -28,6 +29,7 @@ bulletin:
   season_unknown: Aún no hay una temporada anterior para comparar.
   critical_weeks: "{critical} {critical:semana crítica|semanas críticas}"
   high_season: "La temporada alta suele ir más o menos del {begins:day} al {ends:day}, con el pico hacia el {peaks:day}."
+  one_high_season: "En las capturas hasta la fecha, la temporada alta fue más o menos del {begins:day} al {ends:day}, con el pico hacia el {peaks:day}. La próxima puede ser distinta."
   where: Dónde están los mosquitos
   map_unit: "{caught} por trampa en las últimas cuatro semanas"
   map_described: Mapa de los barrios. Sus cifras están en las tablas.
@@ -42,10 +44,10 @@ bulletin:
   first_traps: "Trampas donde se espera más en la SE\_{week}, en {caught} por trampa"
   all_areas: Todos los barrios
   highest_areas: "Los {shown} barrios con mayor índice, de {total:,}"
-  areas_unit: "{caught} por trampa. El asterisco indica menos de {least} trampas, muy pocas para representar un barrio."
+  areas_unit: "{caught} por trampa. El índice de esta SE es la captura dividida por las trampas visitadas. El asterisco indica menos de {least} trampas en las cuatro semanas, muy pocas para representar un barrio."
   area: Barrio
   trap: Trampa
-  traps: Trampas
+  sums: "Captura/\u200btrampas"
   this_week: Esta SE
   four_weeks: "Últimas 4\_SE"
   last_catch: Última captura
@@ -119,14 +121,17 @@ news:
   record: "De los últimos {tried} pronósticos, {within} {within:quedó|quedaron} dentro de su rango."
   crews: "Los barrios que señaló para las brigadas tuvieron {listed:n} por trampa, y el resto de la ciudad, {elsewhere:n}."
   made: "Esta semana se {made:visitó|visitaron} {made:,} {made:trampa|trampas}."
-  missed: "{missed:,} {missed:trampa programada quedó|trampas programadas quedaron} sin resultado, por falta de visita, traslado o retiro."
+  moved: "De ellas, {moved:,} {moved:parece haberse trasladado|parecen haberse trasladado} a un lugar cercano."
+  missed: "{missed:,} {missed:trampa programada quedó|trampas programadas quedaron} sin resultado, por falta de visita o retiro."
   none_missed: Todas las trampas programadas tienen resultado.
-  missed_in: "Sobre todo en {names}."
+  missed_in: "Donde faltan más: {names}."
   recent_visits: "Trampas visitadas en cada una de las últimas {weeks} semanas: {counts}"
   recent_weeks: "{weeks} {weeks:semana|semanas}"
   healthy: Ninguna trampa muestra señales de falla.
   health_unknown: No se pueden revisar las trampas sin sus códigos o coordenadas.
-  health_total: "Hay que revisar {count:,} {count:trampa|trampas}. La hoja de campo da el motivo en cada caso."
+  health_total: "La hoja de campo lista {count:,} {count:trampa|trampas} por revisar, con el motivo en cada caso."
+  health_all: "{title} ({total:,}): {names}."
+  health_worst: "{title} ({total:,}; se listan las {listed} peores): {names}."
   more_actions: "Hay {count} más en control/effects.csv."
 sheet:
   name: Hoja de campo

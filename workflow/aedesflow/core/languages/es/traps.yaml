@@ -21,6 +21,7 @@ evidence:
 network:
   check_lead: Primero los casos más graves. Cada uno es un motivo para revisar la trampa, no la prueba de una falla.
   none_to_check: Ninguna trampa llama la atención.
+  shortened: "{title}: solo se listan las {listed} peores de {total:,} trampas."
   blind: Una trampa dañada solo se nota si debería haber capturado. Se detectan pocas fuera de temporada o entre las que rara vez capturan.
   trap: Trampa
   more: "{count:,} más"

@@ -7,6 +7,7 @@ bulletin:
   in_two_months: "{first} de {first_month} a {last} de {month} de {year}"
   more: "mais\_{count:,}"
   under_way: "A SE\_{week} ainda está em andamento, com {inspections:,} {inspections:vistoria|vistorias} até agora."
+  was_forecast: "A previsão feita antes para ela era de {value:n} por armadilha (entre {low:n} e {high:n})."
   provisional: "Semana ainda em andamento: dados parciais, sujeitos a revisão."
   warned: "{count} {count:aviso|avisos} sobre os dados {count:pode|podem} alterar estes números."
   warnings: Avisos sobre os dados
@@ -28,6 +29,7 @@ bulletin:
   season_unknown: Ainda não há uma temporada anterior para comparar.
   critical_weeks: "{critical} {critical:semana crítica|semanas críticas}"
   high_season: "O período de maior infestação costuma ir de {begins:day} a {ends:day}, com pico por volta de {peaks:day}."
+  one_high_season: "Nas capturas até agora, o período de maior infestação foi de {begins:day} a {ends:day}, com pico por volta de {peaks:day}. O próximo pode ser diferente."
   where: Onde estão os mosquitos
   map_unit: "{caught} por armadilha nas últimas quatro semanas"
   map_described: Mapa dos bairros. Seus números estão nas tabelas.
@@ -42,10 +44,10 @@ bulletin:
   first_traps: "As armadilhas em que se espera mais na SE\_{week}, em {caught} por armadilha"
   all_areas: Todos os bairros
   highest_areas: "Os {shown} maiores índices entre {total:,} bairros"
-  areas_unit: "{caught} por armadilha. O asterisco marca menos de {least} armadilhas, pouco para representar um bairro."
+  areas_unit: "{caught} por armadilha. O índice desta SE é a captura dividida pelas armadilhas vistoriadas. O asterisco marca menos de {least} armadilhas nas quatro semanas, pouco para representar um bairro."
   area: Bairro
   trap: Armadilha
-  traps: Armad.
+  sums: "Captura/\u200barmad."
   this_week: Nesta SE
   four_weeks: "Últimas 4\_SE"
   last_catch: Última captura
@@ -119,14 +121,17 @@ news:
   record: "Das últimas {tried} previsões, {within} {within:ficou|ficaram} dentro da faixa."
   crews: "Os bairros então apontados como prioritários tiveram {listed:n} por armadilha, e o restante da cidade, {elsewhere:n}."
   made: "{made:,} {made:armadilha foi vistoriada|armadilhas foram vistoriadas} nesta semana."
-  missed: "{missed:,} {missed:armadilha ficou|armadilhas ficaram} sem resultado, por pendência, remanejamento ou retirada."
+  moved: "Delas, {moved:,} {moved:parece ter sido remanejada|parecem ter sido remanejadas} para um local próximo."
+  missed: "{missed:,} {missed:armadilha ficou|armadilhas ficaram} sem resultado, por pendência ou retirada."
   none_missed: Todas as vistorias previstas têm resultado.
-  missed_in: "Principalmente em {names}."
+  missed_in: "Onde faltam mais: {names}."
   recent_visits: "Armadilhas vistoriadas em cada uma das últimas {weeks} semanas: {counts}"
   recent_weeks: "{weeks} {weeks:semana|semanas}"
   healthy: Nenhuma armadilha mostra sinal de problema.
   health_unknown: Sem o código ou as coordenadas das armadilhas, não é possível verificá-las.
-  health_total: "{count:,} {count:armadilha precisa|armadilhas precisam} de verificação. A planilha de campo traz o motivo de cada uma."
+  health_total: "A planilha de campo lista {count:,} {count:armadilha|armadilhas} a verificar, com o motivo de cada uma."
+  health_all: "{title} ({total:,}): {names}."
+  health_worst: "{title} ({total:,}; listadas as {listed} piores): {names}."
   more_actions: "control/effects.csv traz mais {count}."
 sheet:
   name: Planilha de campo

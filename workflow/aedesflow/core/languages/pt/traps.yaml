@@ -22,6 +22,7 @@ evidence:
 network:
   check_lead: Os casos mais graves vêm primeiro. Cada um é motivo para verificar a armadilha, e não prova de defeito.
   none_to_check: Nenhuma armadilha chama a atenção.
+  shortened: "{title}: só as {listed} piores de {total:,} armadilhas estão listadas."
   blind: Uma armadilha com defeito só aparece se deveria ter capturado. Poucas são encontradas fora da temporada, ou entre as que raramente capturam.
   trap: Armadilha
   more: "Mais {count:,}"
