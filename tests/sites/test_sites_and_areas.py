@@ -61,6 +61,13 @@ def test_a_grid_counts_traps_and_leaves_unsampled_weeks_missing():
     )
 
 
+def test_new_traps_in_the_next_utm_zone_rename_no_square():
+    rows = [(trap, 0, 0, week, 0) for trap, week in zip("abc", (0, 1, 1), strict=True)]
+    table = inspections(*rows, longitude=[-48.01, -47.99, -47.98])  # The zones meet at 48° W.
+    first, later = (from_inspections(part, {"grid_metres": 540}) for part in (table[:1], table))
+    assert later.traps["site"][0] == first.traps["site"][0]
+
+
 def test_polygons_count_a_border_trap_once_and_report_outsiders(three_polygons):
     rows = [("border", 500, 250, 0, 1), ("in", 700, 20, 0, 0), ("out", 900, 900, 0, 5)]
     table = inspections(*rows, ("named", np.nan, np.nan, 0, 0), site=[None] * 3 + ["mont serrat"])

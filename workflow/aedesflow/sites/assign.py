@@ -139,7 +139,10 @@ def _by_grid(
             "traps.columns.latitude and traps.columns.longitude, or use sites.column."
         )
     place, places = pd.factorize(located["longitude"] + 1j * located["latitude"])
-    crs = metric_crs(located["longitude"], located["latitude"])
+    # The first week sets the zone, or a later one could tip the city into the next.
+    weeks = inspections.loc[located.index, "week_start"]
+    early = located[weeks == weeks.min()]
+    crs = metric_crs(early["longitude"], early["latitude"])
     east, north = to_metres(places.to_numpy().real, places.to_numpy().imag, crs)
     near = np.abs(east - 500_000) < _GRID_REACH_METRES
     corners = np.floor(np.column_stack([east, north])[near] / metres).astype(int)

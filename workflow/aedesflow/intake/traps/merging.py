@@ -5,6 +5,7 @@ import pandas as pd
 
 from aedesflow.core.arrays import Integers
 from aedesflow.intake.traps.ledger import Ledger, as_text
+from aedesflow.intake.traps.place_numbers import place_numbers
 
 PLACE = ["latitude", "longitude", "site", "area"]
 
@@ -26,10 +27,9 @@ def _combined(frame: pd.DataFrame, keys: list[str]) -> Integers:
 def with_units(records: pd.DataFrame) -> pd.DataFrame:
     """Add `unit`: a number for the trap, or a negative one for the place of a record with no id."""
     unit = pd.Series(pd.factorize(records["trap"])[0], index=records.index)
-    place = records.loc[records["trap"] == "", PLACE]
-    if len(place):
-        place.loc[place["latitude"].notna(), ["site", "area"]] = ""
-        unit.loc[place.index] = -1 - numbered(place, PLACE)
+    nameless = records.loc[records["trap"] == "", ["date", *PLACE]]
+    if len(nameless):
+        unit.loc[nameless.index] = -place_numbers(nameless)
     return records.assign(unit=unit)
 
 

@@ -21,7 +21,7 @@ def withholds_positions(plan: Plan, branch: str) -> bool:
 
 
 def are_named_by_place(traps: pd.Series) -> bool:
-    """Intake numbers traps that have no ids in the order of their coordinates."""
+    """Intake makes the names of traps that have no ids from their coordinates."""
     return bool(pd.Series(traps.unique()).str.fullmatch(r"place-\d+-\d+").any())
 
 
@@ -80,7 +80,7 @@ def _renumbered(rows: pd.DataFrame) -> pd.DataFrame:
     """An id may be an address. The ids' order is kept, since it decides the ovitraps' halves."""
     order = rows["trap"]
     if are_named_by_place(order):
-        # That order would tell where a trap stands, so they are ordered by their records.
+        # Nothing made from positions goes in, so they are ordered by their records.
         records = pd.util.hash_pandas_object(rows[["area", "date", "count", "days"]], index=False)
         order = records.groupby(order).transform("sum").astype("str") + " " + order
     numbers = pd.Series(pd.factorize(order, sort=True)[0] + 1, rows.index).astype("str")

@@ -15,7 +15,8 @@ def visit_numbers(table: Table, roles: dict[str, str]) -> Integers:
     column = table.find(*_VISIT_IDS)
     if column is None or roles.keys().isdisjoint({"species", "sex"}):
         return np.full(len(table.cells), -1)
-    return np.asarray(pd.factorize(table.text(column).mask(table.missing(column)))[0])
+    # Sorted, since they also number the traps that share a place and have no id.
+    return np.asarray(pd.factorize(table.text(column).mask(table.missing(column)), sort=True)[0])
 
 
 def pool_numbers(table: Table, visits: Integers, taxa: Integers) -> Integers:

@@ -12,11 +12,14 @@ from aedesflow.intake.traps.coordinates import kilometres
 from aedesflow.intake.traps.ledger import Ledger
 from aedesflow.intake.traps.merging import PLACE
 from aedesflow.intake.traps.overlaps.labels import VERSION, labels, workbook_of
+from aedesflow.intake.traps.place_numbers import place_numbers
 
 # As far as a trap may be from where it was, before it counts as moved.
 _SAME_PLACE_KM = 0.1
 # Under this many visits with a catch, counts can't show whether two tables are of one set of traps.
 _ENOUGH_CATCHES = 3
+# Keeps a table apart from an area of the same name.
+_A_TABLE = "<table>"
 
 type _Pair = tuple[int, int]
 
@@ -39,7 +42,9 @@ def tell_areas_apart(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     ledger.find("ids_within_tables", files=some(ledger.exports[key].name for key in files))
     new = reused.groupby([area, "unit"]).ngroup()
     has_id = reused["unit"] >= 0
-    unit = np.where(has_id, records["unit"].max() + 1 + new, records["unit"].min() - 1 - new)
+    unit = records["unit"].max() + 1 + new
+    if not has_id.all():  # The table's name is all that is known of such a trap's place.
+        unit[~has_id] = -place_numbers(reused.assign(site=_A_TABLE, area=area)[~has_id])
     records = records.copy()
     records.loc[reused.index, "unit"] = unit
     records.loc[reused.index, "trap"] = (area + " / " + reused["trap"]).where(has_id, "")
