@@ -41,7 +41,6 @@ rule read_traps:
 # A rule apart, so that another language or a new sentence refits no model.
 rule quality_page:
     input:
-        problems=rules.read_traps.output.problems,
         effort=rules.read_traps.output.effort,
         quality=rules.read_traps.output.quality,
         facts=rules.read_traps.output.facts,

@@ -8,6 +8,6 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with Job(snakemake) as job:
-    found = read_findings(job.input.problems, job.input.effort, job.input.facts, job.input.quality)
+    found = read_findings(job.input.effort, job.input.facts, job.input.quality)
     say = Wording(job.params.language)
     job.write_text("page", quality_page(found, job.params.title, say, job.marks))

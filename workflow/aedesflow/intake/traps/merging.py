@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.arrays import Integers
-from aedesflow.intake.traps.ledger import Ledger, as_text
+from aedesflow.core.messages import Message
+from aedesflow.intake.traps.ledger import Detail, Ledger, as_text
 from aedesflow.intake.traps.place_numbers import place_numbers
 
 PLACE = ["latitude", "longitude", "site", "area"]
@@ -101,7 +102,8 @@ def _without_repeats(records: pd.DataFrame, ledger: Ledger) -> tuple[pd.DataFram
     twice = records[records.duplicated(keys, keep=False) & records["counted"]]
     again = twice.duplicated([*keys, "count", *PLACE])
     disagree = (~again).groupby([twice[key] for key in keys]).transform("sum") > 1
-    first = "row " + as_text(twice.groupby(keys)["row"].transform("first"))
+    row = twice.groupby(keys)["row"].transform("first")
+    first = Detail("row " + as_text(row), lambda at: Message("detail.row", {"row": row[at]}))
     count = twice["written_count"]
     if disagree.any():
         lost = int(twice.loc[disagree, "count"].sum())

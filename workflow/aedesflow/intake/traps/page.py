@@ -1,7 +1,6 @@
 """The data-quality page: one file that opens with no network."""
 
 import json
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -12,10 +11,10 @@ import numpy as np
 import pandas as pd
 
 from aedesflow.core.fingerprint import watched
-from aedesflow.core.messages import Message
+from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.ranks import HEADLINE
 from aedesflow.core.wording import Wording
-from aedesflow.intake.traps.positions import examples_to_show, without_positions
+from aedesflow.intake.traps.positions import example_to_show, without_positions
 from aedesflow.intake.traps.reading import Intake
 from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.intake.traps.shown import intake_notes, intake_warnings
@@ -26,20 +25,16 @@ _TEMPLATES = watched(PACKAGE / "intake/traps/templates")
 watched(PACKAGE / "core/languages/*/intake.yaml")
 watched(PACKAGE / "core/languages/*/warnings.yaml")
 
-_EXAMPLES = 20
 _TICKS = 5
 # Problems whose value is a sound date. A faulty cell is shown as it was written.
 _DATED = ("marked_week", "outside_study", "stray_date", "to_come")
-# The detail, in problems.csv, of a row that another row or export overrules.
-_OVERRULED = ("repeat", "corrected", "settled", "other_species", "exported_again")
-_OTHER_ROW = re.compile(r"(?:(.+?), )?row (\d+)(?: has (.*?)(?: in place of (.*))?)?", re.DOTALL)
 
 
-def read_findings(problems: str, effort: str, facts: str, quality: str) -> Intake:
-    """What intake wrote, but for the inspections."""
+def read_findings(effort: str, facts: str, quality: str) -> Intake:
+    """What intake wrote, but for the inspections and the whole list of problems."""
     return Intake(
         pd.DataFrame(),
-        read_table(problems, text=("column", "value")).fillna(""),
+        pd.DataFrame(),
         read_table(effort, text=("flag",)).fillna({"flag": ""}),
         json.loads(Path(facts).read_bytes()),
         json.loads(Path(quality).read_bytes()),
@@ -55,15 +50,16 @@ def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Messa
         lstrip_blocks=True,
     )
     effort, quality = intake.effort, intake.quality
-    examples = intake.problems.groupby("kind").head(_EXAMPLES)
-    short = _short_names([*(file["name"] for file in quality["files"]), *examples["file"]])
-    lengths = {each["kind"]: len(each["text"]["en"] + ": ") for each in quality["problems"]}
-    details = [text[lengths[kind] :] for kind, text in examples[["kind", "problem"]].to_numpy()]
+    examples = quality["examples"]
+    names = [file["name"] for file in quality["files"]]
+    short = _short_names([*names, *(example["file"] for example in examples)])
     shown: dict[str, list[dict[str, Any]]] = {}
-    for row in examples_to_show(examples.assign(detail=details), quality["files"]).to_dict(
-        "records"
-    ):
-        row["detail"] = _detail(row["kind"], row["detail"], short, say)
+    for example in examples:
+        detail = example["detail"]
+        if isinstance(detail, dict):
+            detail = _with_short_names(read_messages([detail])[0], short)
+        row = example_to_show(example | {"detail": detail}, quality["files"])
+        row["detail"] = say.number(row["detail"], "when")
         if row["kind"] in _DATED:
             row["value"] = say.number(row["value"], "when")
         shown.setdefault(row["kind"], []).append(row)
@@ -79,7 +75,7 @@ def quality_page(intake: Intake, study: str, say: Wording, marks: Sequence[Messa
         study=study,
         marks=marks,
         facts=intake.facts,
-        examples=shown,
+        shown=shown,
         readings=_read_alike(quality["files"]),
         charts=[
             _chart(say("effort.inspections"), effort, effort["inspections"]),
@@ -104,29 +100,9 @@ def _with_short_names(value: Any, short: dict[str, str]) -> Any:
     if isinstance(value, Message):
         values = {name: _with_short_names(each, short) for name, each in value.values.items()}
         return Message(value.code, values)
-    if isinstance(value, str):
-        return ", ".join(short.get(part, part) for part in value.split(", "))
-    return value
-
-
-def _detail(kind: str, text: str, short: dict[str, str], say: Wording) -> str:
-    """From the English of problems.csv to the reader's language."""
-    if kind not in _OVERRULED or not (other := _OTHER_ROW.fullmatch(text)):
-        return say.number(text, "when")
-    file, row, now, before = other.groups()
-    place = ", ".join(filter(None, [short.get(file, file), say("detail.row", row=row)]))
-    if now is None:
-        return place
-    key = "detail.has" if before is None else "detail.in_place_of"
-    return say(key, place=place, now=_account(now, say), before=_account(before or "", say))
-
-
-def _account(text: str, say: Wording) -> str:
-    """What an export says of a visit, as in `3, date 2026-03-15, area Centro`."""
-    count, *rest = re.split(r", (date|latitude|longitude|site|area) ", text)
-    named = zip(rest[::2], rest[1::2], strict=True)
-    parts = [f"{say(f'role.{role}').lower()} {say.number(cell, 'when')}" for role, cell in named]
-    return ", ".join([say("detail.no_count") if count == "no count" else count, *parts])
+    if isinstance(value, list):
+        return [_with_short_names(each, short) for each in value]
+    return short.get(value, value) if isinstance(value, str) else value
 
 
 def _read_alike(files: Sequence[dict[str, Any]]) -> list[list[dict[str, Any]]]:

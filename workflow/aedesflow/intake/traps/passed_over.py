@@ -12,7 +12,7 @@ from aedesflow.files.tables import vocabulary
 from aedesflow.files.tables.table import Table
 from aedesflow.files.unread import Skip, Unread
 from aedesflow.intake.traps.columns import choose_reading
-from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.intake.traps.ledger import Ledger, some_names
 from aedesflow.settings.study import Settings
 
 
@@ -48,7 +48,7 @@ def note_unread(ledger: Ledger) -> None:
     doubtful = [unread for unread in _unread(ledger) if unread.may_hold_data]
     for reason in dict.fromkeys(unread.reason for unread in doubtful):
         alike = [unread for unread in doubtful if unread.reason == reason]
-        ledger.find("not_read", names=some(each.name for each in alike), why=vars(alike[0].why))
+        ledger.find("not_read", names=some_names(each.name for each in alike), why=alike[0].why)
 
 
 def listed_unread(ledger: Ledger) -> list[dict[str, Any]]:
@@ -75,5 +75,5 @@ def note_encodings(records: pd.DataFrame, ledger: Ledger) -> None:
     names = records.loc[assumed, ["file", *roles]].drop_duplicates().melt("file")
     names = names[~names["value"].str.isascii()]
     if len(names):
-        files = some((ledger.exports[file].name for file in names["file"].unique()), 3)
-        ledger.note("encoding_assumed", files=files, names=some(names["value"].unique(), 3))
+        files = some_names((ledger.exports[file].name for file in names["file"].unique()), 3)
+        ledger.note("encoding_assumed", files=files, names=some_names(names["value"].unique(), 3))

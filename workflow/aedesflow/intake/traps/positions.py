@@ -4,8 +4,6 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-import pandas as pd
-
 from aedesflow.core.messages import Message
 
 HIDDEN = "[…]"
@@ -14,7 +12,6 @@ _END = r"(?:\s?[NSEWLO]\b|(?![.,/-]?\w))"
 _POSITION = re.compile(
     "|".join(
         [
-            r"(?<=latitude )-?\d[\d.]*|(?<=longitude )-?\d[\d.]*",
             rf"-?\d{{1,3}}(?:[.,]\d+)?\s*[°º]\s*[\d.,\s'’′\"”″]*(?<![\s,])(?:{_END})?",
             r"(?<![\w.])(?:-?\d{1,3}[.,]\d{2,}[\s,;/_]*){2}(?<=\d)(?![.,/-]?\d)",
             r"(?<![\w.])\d{6,8}(?:[.,]\d+)?[\sEN,;/_]+\d{6,8}(?:[.,]\d+)?(?!\d)",
@@ -34,12 +31,12 @@ def without_positions(value: Any) -> Any:
     return _POSITION.sub(HIDDEN, value) if isinstance(value, str) else value
 
 
-def examples_to_show(examples: pd.DataFrame, files: Sequence[dict[str, Any]]) -> pd.DataFrame:
-    """Rows of problems.csv, with the part of `problem` that follows its kind as `detail`."""
+def example_to_show(example: dict[str, Any], files: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    """One of intake's examples of a problem, with its `value` and `detail` fit for a page."""
     pairs = [[file["roles"].get(role) for role in ("latitude", "longitude")] for file in files]
     columns = [name for pair in pairs if all(pair) for name in (*pair, ", ".join(pair))]
-    of_place = examples["column"].isin(columns) | examples["kind"].str.contains("place")
-    cells = {name: examples[name].map(without_positions) for name in ("value", "detail")}
-    return examples.assign(
-        **{name: text.mask(of_place & (text != ""), HIDDEN) for name, text in cells.items()}
-    )
+    of_place = example["column"] in columns or "place" in example["kind"]
+    return example | {
+        name: HIDDEN if of_place and example[name] else without_positions(example[name])
+        for name in ("value", "detail")
+    }

@@ -23,6 +23,7 @@ from aedesflow.intake.traps.exposure import with_exposure
 from aedesflow.intake.traps.layouts.arranging import kind_or_companion, whole_tables
 from aedesflow.intake.traps.layouts.timing import date_order
 from aedesflow.intake.traps.layouts.week_numbers import settle_weeks
+from aedesflow.intake.traps.ledger import COLUMNS as PROBLEM_COLUMNS
 from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger, as_message
 from aedesflow.intake.traps.merging import as_visits, with_units
 from aedesflow.intake.traps.overlaps.areas import tell_areas_apart
@@ -66,7 +67,7 @@ class Intake:
     effort: pd.DataFrame
     # What the rest of the workflow plans by.
     facts: dict[str, Any]
-    # `rows`, `files`, `unread`, `problems` by kind, and `findings`: what the quality page shows.
+    # For the quality page: `rows`, `files`, `unread`, `problems`, `examples` and `findings`.
     quality: dict[str, Any]
     # Private: each trap's latest carried values, and each trap-week's inspector and route.
     carried: pd.DataFrame = field(default_factory=pd.DataFrame)
@@ -124,7 +125,8 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
         "only_females": all(export.only_females for export in ledger.exports.values()),
         "provisional_week": last if len(provisional) else None,
     }
-    listed, quality = ledger.in_own_files(problems), _quality(problems, ledger)
+    problems = ledger.in_own_files(problems)
+    listed, quality = problems[PROBLEM_COLUMNS], _quality(problems, ledger)
     return Intake(inspections, listed, effort, facts, quality, *carry(visits, ledger.private))
 
 
@@ -244,6 +246,7 @@ def _quality(problems: pd.DataFrame, ledger: Ledger) -> dict[str, Any]:
             }
             for (action, kind), rows in kinds.items()
         ],
+        "examples": ledger.examples(problems),
         "findings": [
             found | {"text": in_each_language(as_message(found))} for found in ledger.ranked()
         ],

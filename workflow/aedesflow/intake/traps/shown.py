@@ -1,15 +1,11 @@
 """Intake's warnings and notes, as the quality page and the report show them."""
 
-import re
 from typing import Any
 
 from aedesflow.core.messages import Message, read_messages
 from aedesflow.core.ranks import rank
 from aedesflow.intake.traps.ledger import as_message
 from aedesflow.intake.traps.positions import without_positions
-
-# How core.names.some ends a long list.
-_LONG_LIST = re.compile(r"(.+) and ([\d,]+) more", re.DOTALL)
 
 
 def intake_warnings(quality: dict[str, Any]) -> list[Message]:
@@ -30,14 +26,4 @@ def reading_warnings(facts: dict[str, Any]) -> list[Message]:
 
 def _findings(quality: dict[str, Any], level: str) -> list[Message]:
     found = (as_message(each) for each in quality["findings"] if each["level"] == level)
-    return [_with_lists(without_positions(message)) for message in found]
-
-
-def _with_lists(message: Message) -> Message:
-    """With each long list as a message of its own, so that its end is translated too."""
-    lists = {
-        name: Message("written.more", {"names": cut[1], "count": int(cut[2].replace(",", ""))})
-        for name, value in message.values.items()
-        if isinstance(value, str) and (cut := _LONG_LIST.fullmatch(value))
-    }
-    return Message(message.code, message.values | lists)
+    return [without_positions(message) for message in found]

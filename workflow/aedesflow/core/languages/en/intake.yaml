@@ -162,10 +162,17 @@ layout:
   column-per-trap: "a column for each trap"
 # What another row or export says of the same visit.
 detail:
+  row_of: "{file}, row {row}"
   row: "row {row}"
   has: "{place} has {now}"
   in_place_of: "{place} has {now} in place of {before}"
   no_count: "no count"
+account:
+  date: "date {value:when}"
+  latitude: "latitude {value}"
+  longitude: "longitude {value}"
+  site: "site {value}"
+  area: "area {value}"
 # The format `when`, and the end of a long list.
 written:
   week: "{year}-W{week}"

@@ -156,10 +156,17 @@ layout:
   column-per-week: "una columna por semana"
   column-per-trap: "una columna por trampa"
 detail:
+  row_of: "{file}, fila {row}"
   row: "fila {row}"
   has: "{place} tiene {now}"
   in_place_of: "{place} tiene {now} en lugar de {before}"
   no_count: "una celda sin conteo"
+account:
+  date: "fecha {value:when}"
+  latitude: "latitud {value}"
+  longitude: "longitud {value}"
+  site: "sector {value}"
+  area: "barrio {value}"
 written:
   week: "SE {week}/{year}"
   date: "{day}/{month}/{year}"

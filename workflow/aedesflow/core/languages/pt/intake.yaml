@@ -156,10 +156,17 @@ layout:
   column-per-week: "uma coluna por semana"
   column-per-trap: "uma coluna por armadilha"
 detail:
+  row_of: "{file}, linha {row}"
   row: "linha {row}"
   has: "{place} traz {now}"
   in_place_of: "{place} traz {now} em vez de {before}"
   no_count: "célula sem contagem"
+account:
+  date: "data {value:when}"
+  latitude: "latitude {value}"
+  longitude: "longitude {value}"
+  site: "quadrante {value}"
+  area: "bairro {value}"
 written:
   week: "SE {week}/{year}"
   date: "{day}/{month}/{year}"

@@ -6,13 +6,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.names import some
 from aedesflow.files.tables.vocabulary import gist
 from aedesflow.intake.traps.carried import private_columns
 from aedesflow.intake.traps.columns import count_columns
 from aedesflow.intake.traps.layouts.links import Link, Part, place_link, visit_link
 from aedesflow.intake.traps.layouts.roles import given_columns, own_roles
-from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.intake.traps.ledger import Ledger, some_names
 from aedesflow.settings.study import Settings
 
 PLACE_ROLES = ("latitude", "longitude", "site", "area")
@@ -162,7 +161,11 @@ def _add_empty_visits(
 
 def _described(catches: Part, found: list[tuple[Part, Link]]) -> dict[str, Any]:
     key = ", ".join(ours for ours, _ in found[0][1].pairs)
-    return {"file": catches.table.name, "other": some(p.table.name for p, _ in found), "key": key}
+    return {
+        "file": catches.table.name,
+        "other": some_names(p.table.name for p, _ in found),
+        "key": key,
+    }
 
 
 def _unmatched(catches: Part, found: list[tuple[Part, Link]]) -> dict[str, Any] | None:

@@ -6,10 +6,10 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.names import some, words
+from aedesflow.core.names import words
 from aedesflow.files.tables import vocabulary
 from aedesflow.intake.traps.coordinates import kilometres
-from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.intake.traps.ledger import Ledger, some_names
 from aedesflow.intake.traps.merging import PLACE
 from aedesflow.intake.traps.overlaps.labels import VERSION, labels, workbook_of
 from aedesflow.intake.traps.place_numbers import place_numbers
@@ -39,7 +39,7 @@ def tell_areas_apart(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     reused = comparable[comparable["unit"].isin(shared.loc[clash, "unit"])]
     area = _area_of_each(reused, _short_names(pairs, ledger))
     files = sorted({file for pair in pairs for file in pair})
-    ledger.find("ids_within_tables", files=some(ledger.exports[key].name for key in files))
+    ledger.find("ids_within_tables", files=some_names(ledger.exports[key].name for key in files))
     new = reused.groupby([area, "unit"]).ngroup()
     has_id = reused["unit"] >= 0
     unit = records["unit"].max() + 1 + new

@@ -2,8 +2,9 @@
 
 import pandas as pd
 
-from aedesflow.core.names import some, words
-from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.core.messages import Message
+from aedesflow.core.names import words
+from aedesflow.intake.traps.ledger import Ledger, some_names
 from aedesflow.intake.traps.overlaps.labels import OLDER
 
 # Routine corrections touch a visit here and there. The floors spare small exports and thin weeks.
@@ -61,5 +62,5 @@ def note_overruled(pending: pd.Series, of_others: pd.Series, ledger: Ledger) -> 
         ledger.find("other_species", files=_names(of_others, ledger))
 
 
-def _names(files: pd.Series, ledger: Ledger) -> str:
-    return some((ledger.exports[file].name for file in sorted(files.unique())), 3)
+def _names(files: pd.Series, ledger: Ledger) -> list[str] | Message:
+    return some_names((ledger.exports[file].name for file in sorted(files.unique())), 3)

@@ -5,8 +5,9 @@ import pandas as pd
 
 from aedesflow.core.arrays import Booleans
 from aedesflow.files.tables import vocabulary
-from aedesflow.intake.traps.ledger import Ledger, as_text
-from aedesflow.intake.traps.merging import PLACE, numbered
+from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.intake.traps.merging import numbered
+from aedesflow.intake.traps.overlaps.accounts import accounts, overruled_by
 from aedesflow.intake.traps.overlaps.corrections import (
     note_large_corrections,
     note_older_winner,
@@ -42,11 +43,10 @@ def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     if not old.any():
         return records
     overlap = visit.isin(visit[old])
-    said = _what_each_says(records[overlap].assign(visit=visit, rank=rank), ledger)
+    said = accounts(records[overlap].assign(visit=visit, rank=rank), ledger)
     now = said[(rank == latest)[overlap]].drop_duplicates("visit").set_index("visit")
     before = said[old[overlap]]
     after = now.loc[before["visit"]].set_axis(before.index)
-    where = ledger.file_names(after["file"]) + ", row " + as_text(after["row"])
     differs = before["says"] != after["says"]
     overruled = before["file"] > after["file"]
     late_pending = overruled & pending.loc[before.index]
@@ -56,12 +56,13 @@ def latest_export(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     made = corrected & speaks.loc[before.index] & before["total"].notna()
     note_large_corrections(records, before[made], after[made], ledger)
     note_older_winner(records, after.loc[corrected, "file"], before.loc[corrected, "file"], ledger)
-    count, instead = records["written_count"], where + " has " + after["says"]
+    count = records["written_count"]
+    where, instead, change = overruled_by(before, after, ledger)
 
     def among(which: pd.Series) -> Booleans:
         return np.asarray(records.index.isin(before.index[which]))
 
-    change, again = instead + " in place of " + before["says"], ~differs & ~late_pending
+    again = ~differs & ~late_pending
     records = ledger.leave_out(records, among(corrected), "corrected", "count", count, change)
     records = ledger.leave_out(records, among(late_pending), "settled", "count", count, instead)
     records = ledger.leave_out(records, among(of_others), "other_species", "count", count, instead)
@@ -97,24 +98,3 @@ def _redated(records: pd.DataFrame, week: pd.Series, rank: pd.Series) -> pd.Seri
     span = records.groupby(rank)["date"].agg(["min", "max"]).loc[last].set_axis(records.index)
     covered = records["date"].between(span["min"], span["max"])
     return older & (day_last < last) & snapshots & covered & (records["unit"] >= 0)
-
-
-def _what_each_says(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
-    """Each export's account of a visit, as text to compare and to show."""
-    done = records["status"] == vocabulary.INSPECTED
-    keys = [records["visit"], records["rank"]]
-    total = records["count"].where(done, 0).groupby(keys).transform("sum", skipna=False)
-    says = as_text(total).mask(total.isna(), "no count")
-    made = done.groupby(keys).transform("any")
-    says = says.where(made, as_text(records["written_status"]))
-    # Dates, places and names are shown only where the exports differ in them.
-    dated = ~records["file"].isin([key for key, e in ledger.exports.items() if e.by_week])
-    for column in ("date", *PLACE):
-        values = records[column].where(dated if column == "date" else records[column] != "")
-        first = values.groupby(keys).transform("min" if column == "date" else "first")
-        differs = first.groupby(records["visit"]).transform("nunique") > 1
-        if differs.any():
-            says = says.mask(differs, says + f", {column} " + as_text(first))
-    return records[["file", "row", "visit", "week_start"]].assign(
-        says=says, total=total.where(made)
-    )

@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from aedesflow.core.names import some, words
+from aedesflow.core.names import words
 from aedesflow.files.tables import vocabulary
-from aedesflow.intake.traps.ledger import Export, Ledger
+from aedesflow.intake.traps.ledger import Export, Ledger, some_names
 from aedesflow.intake.traps.overlaps.labels import VERSION, labels, workbook_of
 
 _GENERA = frozenset(
@@ -28,7 +28,7 @@ def of_our_species(records: pd.DataFrame, species: str, ledger: Ledger) -> pd.Da
     others = sorted(beside.union(others))
     if not others:
         return records
-    files = some(ledger.exports[key].name for key in others)
+    files = some_names(ledger.exports[key].name for key in others)
     if len(others) == len(ledger.exports):
         ledger.find("named_for_others", files=files, species=species)
         return records

@@ -2,9 +2,8 @@
 
 import pandas as pd
 
-from aedesflow.core.names import some
 from aedesflow.intake.traps.checks.odd_rows import vouched_for
-from aedesflow.intake.traps.ledger import Ledger
+from aedesflow.intake.traps.ledger import Ledger, some_names
 from aedesflow.settings.study import Settings
 
 _FEWEST_SUMS = 3
@@ -21,7 +20,8 @@ def without_summaries(records: pd.DataFrame, settings: Settings, ledger: Ledger)
     files = [file for file, rows in records[~detailed].groupby("file") if _adds_up(rows, parts)]
     summary = records["file"].isin(files)
     if summary.any():
-        ledger.find("summaries", files=some(ledger.file_names(records["file"][summary]).unique()))
+        files = ledger.file_names(records["file"][summary]).unique()
+        ledger.find("summaries", files=some_names(files))
     return ledger.leave_out(records, summary, "subtotal", "count", records["written_count"])
 
 
