@@ -18,6 +18,7 @@ from aedesflow.errors import UserError
 from aedesflow.intake.traps import reading
 from aedesflow.intake.traps.announce import announce
 from aedesflow.results import write_table
+from aedesflow.settings.period import check_day_exists
 from aedesflow.sites.ready_made import count_visits
 from aedesflow.sites.survey import Survey, from_inspections
 
@@ -141,4 +142,5 @@ def _day(given: str | datetime.date) -> datetime.date:
     try:
         return datetime.datetime.fromisoformat(str(given)).date()
     except ValueError:
+        check_day_exists(str(given), "first_week")
         raise UserError(f"first_week is {given!r}. Write it as 2026-03-15.") from None

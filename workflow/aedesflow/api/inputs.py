@@ -30,7 +30,7 @@ def checked_inspections(call: Call, inspections: Input) -> pd.DataFrame:
     rows = pd.DataFrame({name: written_names(table, name) for name in ("trap", "site", "area")})
     table.reject(rows["trap"] == "", "trap", "is empty", "Fill it in.")
     rows = rows.mask(rows == "").assign(date=table.dates("date"))
-    table.reject(rows["date"].isna(), "date", "is not a date", "Write it as 2026-03-15.")
+    table.reject_dates(rows["date"].isna(), "date")
     repeated = rows.duplicated(["trap", "date"])
     table.reject(repeated, "trap", "has a second row for that date", f"Keep one. {_READ_IT}")
     counts = table.numbers("count", whole=True)

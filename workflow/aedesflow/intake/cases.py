@@ -66,7 +66,7 @@ def _dates(table: Table, columns: Mapping[str, str]) -> tuple[pd.Series, str]:
     if 2 * dates.notna().sum() <= len(dates):
         dates = table.dates(column, key="date_order, beside the file's path under cases.files,")
     fix = "Write a day as 2026-03-15, or a week as 202611."
-    table.reject(dates.isna(), column, "is no date or week", fix)
+    table.reject_dates(dates.isna(), column, "is no date or week", fix, table.find(*_YEARS))
     late = dates > pd.Timestamp.now() + pd.Timedelta(weeks=1)
     table.reject(late, column, "is in the future", "Correct it, or empty the row's cases.")
     return dates, column

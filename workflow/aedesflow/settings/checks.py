@@ -4,7 +4,7 @@ import datetime
 
 from aedesflow.errors import UserError
 from aedesflow.settings import declaration
-from aedesflow.settings.period import study_dates, uninspected_weeks
+from aedesflow.settings.period import check_day_exists, study_dates, uninspected_weeks
 from aedesflow.settings.study import SITE_COLUMNS, WAYS_IN, Study
 
 
@@ -113,4 +113,5 @@ def _check_date(text: str, key: str) -> None:
     try:
         datetime.date.fromisoformat(text)
     except ValueError:
+        check_day_exists(text, key)
         raise UserError(f"{key}: {text} is no date. Write it as 2022-06-12.") from None

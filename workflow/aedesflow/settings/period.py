@@ -28,10 +28,17 @@ def uninspected_weeks(settings: Settings) -> list[tuple[datetime.date, datetime.
     return spans
 
 
+def check_day_exists(text: str, key: str) -> None:
+    """For a setting that gave no date: its form is not to blame for 2023-02-31."""
+    if re.fullmatch(r"[12][0-9]{3}-[0-9]{2}-[0-9]{2}", text):
+        raise UserError(f"{key}: {text} is no date: the calendar has no such day. Correct it.")
+
+
 def _date(text: str, key: str, example: str = "2026-03-15") -> datetime.date:
     try:
         day = datetime.datetime.strptime(text, "%Y-%m-%d").date()
     except ValueError:
+        check_day_exists(text, key)
         day = datetime.date.min
     if day.year < 1000:
         raise UserError(f"{key}: {text!r} can't be read. Write it as {example}.")

@@ -54,7 +54,7 @@ def check_written_keys(name: str) -> None:
             except ValueError as error:
                 raise UserError(
                     f"{name}, line {node.start_mark.line + 1}: {key} is {node.value}, which is "
-                    f"no date ({error}). Write it as year-month-day, as in 2026-03-15."
+                    f"no date ({error}). Correct it: the order is year-month-day."
                 ) from None
 
 

@@ -93,7 +93,7 @@ def _checked_rows(table: Table, column: Mapping[str, str]) -> pd.DataFrame:
     written = written_names(table, column["site"])
     reject(written == "", "site", "is empty", "Fill it in.")
     days = table.dates(column["week_start"])
-    reject(days.isna(), "week_start", "is not a date", "Write it as 2026-03-15.")
+    table.reject_dates(days.isna(), column["week_start"])
     rows = pd.DataFrame({"site": by_name(written)[0], "week_start": week_start(days)})
     if len(respelt := written[written != rows["site"]].unique()):
         note(f"{table.name}: taken as other spellings of an earlier site: {some(respelt)}.")

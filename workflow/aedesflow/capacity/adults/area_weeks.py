@@ -101,13 +101,14 @@ def _weeks(table: Table, columns: dict[str, str], settings: Settings) -> pd.Seri
     index, given = table.cells.index, settings["columns"]
     if "date" in columns and ("date" in given or "week" not in given):
         days = table.dates(columns["date"], key=f"{_KEY}.file.date_order")
-        table.reject(days.isna(), columns["date"], "is not a date", "Write it as 2026-03-15.")
+        table.reject_dates(days.isna(), columns["date"])
         return pd.Series(week_start(days), index=index)
     if "week" in columns:
         weeks = table.weeks(columns["week"], columns.get("year"))
         if weeks.notna().any() or "first_week" not in settings:
             fix = f"Write it as 11/2026; if weeks are numbered on from 1, set {_KEY}.first_week."
-            table.reject(weeks.isna(), columns["week"], "is no week of a year", fix)
+            cause = "is no week of a year"
+            table.reject_dates(weeks.isna(), columns["week"], cause, fix, columns.get("year"))
             return weeks
         number = table.numbers(columns["week"], whole=True)
         bad = ~number.between(1, 10_000) | (number % 1 != 0)

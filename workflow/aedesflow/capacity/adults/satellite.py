@@ -32,7 +32,7 @@ def read_satellite(source: Source, settings: Settings, areas: Areas) -> pd.DataF
     columns = find_columns(table, settings["columns"], _VALUES, _KEY)
     date = columns.get("date") or table.require("date", key=f"{_KEY}.columns.date")
     days = table.dates(date, key=f"{_KEY}.file.date_order")
-    table.reject(days.isna(), date, "is not a date", "Write it as 2026-03-15.")
+    table.reject_dates(days.isna(), date)
     rows = stack(table, columns, days, lambda column: celsius(table, column, _HOTTEST_SURFACE))
     rows = rows.reset_index(drop=True)
     rows["area"] = areas.match(rows["name"])

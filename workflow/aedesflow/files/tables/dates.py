@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from aedesflow.core.arrays import Dates
+from aedesflow.core.messages import Message
 from aedesflow.core.names import words
 from aedesflow.core.weeks import start_of_iso_week, start_of_week
 
@@ -47,6 +48,12 @@ _FROM = re.compile(r"^(?:from|del?|desde)\s+", re.IGNORECASE)
 _EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
 # 1954 to 2119: a smaller or larger number is likelier a count or a code than a date.
 _SERIALS = (20_000, 80_000)
+# With another year, a cell is likelier a code than a date with a slip in it.
+_LIKELY_YEARS = range(1950, 2100)
+
+
+class _NoSuchDayError(ValueError):
+    """Its arguments are the year, month and day."""
 
 
 def orders_shown(values: Iterable[str]) -> tuple[list[str], list[str], list[str]]:
@@ -91,10 +98,10 @@ def _moment(text: str, order: str) -> datetime.datetime | None:
 def _day(text: str, order: str) -> datetime.datetime | None:
     text = _with_slashes(text)
     if match := _YEAR_FIRST.fullmatch(text) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)(?:\.0)?", text):
-        return datetime.datetime(int(match[1]), int(match[2]), int(match[3]))
+        return _in_calendar(int(match[1]), int(match[2]), int(match[3]))
     if match := _YEAR_LAST.fullmatch(text):
         day, month = (match[1], match[2]) if order == DAY_FIRST else (match[2], match[1])
-        return datetime.datetime(_year(match[3]), int(month), int(day))
+        return _in_calendar(_year(match[3]), int(month), int(day))
     if re.fullmatch(r"\d{5}(?:[.,]\d+)?", text):
         serial = float(text.replace(",", "."))
         inside = _SERIALS[0] <= serial <= _SERIALS[1]
@@ -112,7 +119,14 @@ def _spelled_out(text: str) -> datetime.datetime | None:
         return None
     day, year = reversed(numbers) if len(numbers[0]) == 4 else numbers
     # The last, since Spanish shortens Tuesday to `mar`.
-    return datetime.datetime(_year(year), months[-1], int(day))
+    return _in_calendar(_year(year), months[-1], int(day))
+
+
+def _in_calendar(year: int, month: int, day: int) -> datetime.datetime:
+    try:
+        return datetime.datetime(year, month, day)
+    except ValueError:
+        raise _NoSuchDayError(year, month, day) from None
 
 
 def _year(text: str) -> int:
@@ -158,6 +172,42 @@ def is_date(text: str) -> bool:
     """In either order of day and month. Five digits alone are likelier a code."""
     serial = re.fullmatch(r"\d{5}(?:[.,]\d+)?", text)
     return not serial and any(_moment(text, order) for order in (DAY_FIRST, MONTH_FIRST))
+
+
+def why_no_day(text: str) -> Message | None:
+    """For a cell that gave no date: the reason, if it is written as a date or an interval is."""
+    text = _TIME.sub("", text)
+    if is_date(text):
+        turned = sum(_moment(text, order) is None for order in (DAY_FIRST, MONTH_FIRST)) == 1
+        return Message("no_date.other_order") if turned else None
+    for part in (text, *re.findall(r"\d{1,4}[-/.]\d\d?[-/.]\d{2,4}", text[:80])):
+        readings = []
+        for order in (DAY_FIRST, MONTH_FIRST):
+            try:
+                _day(part, order)
+            except _NoSuchDayError as error:
+                readings.append(error.args)
+            except (ValueError, OverflowError):
+                continue
+        if len(readings) == 2 and readings[0][0] in _LIKELY_YEARS:
+            year, month, day = min(readings, key=lambda reading: not 1 <= reading[1] <= 12)
+            if not 1 <= month <= 12:
+                return Message("no_date.month", {"month": month})
+            return Message("no_date.day", {"year": year, "month": month, "day": day})
+    return None
+
+
+def why_no_week(text: str) -> Message | None:
+    """For a cell that gave no week: the reason, if it is written as a week is."""
+    year, week = split_week(text)
+    if year in _LIKELY_YEARS and (week == 0 or week > 52):
+        return Message("no_date.week", {"year": year, "week": week})
+    return None
+
+
+def fix_for(why: Message, key: str) -> str:
+    """What to do about such a reason. `key` sets the order of day and month."""
+    return f"Correct it, or check {key}." if why.code == "no_date.other_order" else "Correct it."
 
 
 def split_week(text: str) -> tuple[int, int]:

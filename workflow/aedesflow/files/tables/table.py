@@ -4,7 +4,7 @@
     day = table.require("date", "data", key="weather.columns.date")
     rain = table.find("rain", "chuva")                # the file's own spelling, or None
     days, amounts = table.dates(day), table.numbers(rain)
-    table.reject(days.isna(), day, "is not a date", "Write it as 2026-03-15.")
+    table.reject_dates(days.isna(), day)
 
 Every series is indexed by the file's own row numbers. A source's options `sheet`, `encoding`,
 `decimal` and `date_order` (see schema/table.yaml) settle what the file itself can't.
@@ -170,6 +170,26 @@ class Table:
             more = f" (and {len(rows) - 1:,} more rows)" if len(rows) > 1 else ""
             value = str(self.cells.at[rows[0], column])[:40]
             raise UserError(f"{self.name}, row {rows[0]}: {column} {value!r} {cause}{more}. {fix}")
+
+    def reject_dates(
+        self,
+        bad: pd.Series,
+        column: str,
+        cause: str = "is not a date",
+        fix: str = "Write it as 2026-03-15.",
+        year: str | None = None,
+    ) -> None:
+        """As `reject`, for dates or weeks. The form is not blamed for 31 February or week 54."""
+        for row in bad.index[bad.to_numpy(dtype=bool)][:1]:
+            cell = str(self.cells.at[row, column])
+            beside = f"{self.cells.at[row, year]} {cell}" if year else ""
+            if (
+                why := dates.why_no_day(cell)
+                or dates.why_no_week(cell)
+                or dates.why_no_week(beside)
+            ):
+                cause, fix = f"{cause}: {why}", dates.fix_for(why, "the file's date_order")
+        self.reject(bad, column, cause, fix)
 
     def date_order(self, column: str, values: list[str], key: str) -> str | None:
         """The order that the values show; None if it makes no difference to them."""

@@ -141,6 +141,8 @@ def _week_columns(free: list[str], has_year: bool) -> list[str]:
         year, week = dates.split_week(column)
         orders = (dates.DAY_FIRST, dates.MONTH_FIRST)
         dated = any(not np.isnat(dates.parse_moments([column], order)[0]) for order in orders)
+        # A column for 31 February is then listed as left out, and not passed over.
+        dated = dated or dates.why_no_day(column) is not None
         return dated or (week > 0 and (year > 0 or has_year))
 
     # A header that repeats has gained a number in brackets.

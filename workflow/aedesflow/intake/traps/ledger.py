@@ -65,7 +65,7 @@ class Ledger:
     private: dict[int, pd.DataFrame] = field(default_factory=dict)
     _entries: list[pd.DataFrame] = field(default_factory=list)
     # By record, the details of those left out that may serve as examples.
-    _messages: dict[Any, Message | str] = field(default_factory=dict)
+    details: dict[Any, Message | str] = field(default_factory=dict)
 
     def find(self, kind: str, **values: Any) -> None:
         """Warn of the data as a whole. `kind` is a key under `data` in intake.yaml."""
@@ -117,7 +117,7 @@ class Ledger:
         self.enter(listed, kind, LEFT_OUT, role, value, detail.english if detail else None)
         if detail:
             first = listed.index[np.lexsort((listed["row"], listed["file"]))[:EXAMPLES]]
-            self._messages |= {record: detail.message(record) for record in first}
+            self.details |= {record: detail.message(record) for record in first}
         return records[~which]
 
     def problems(self) -> pd.DataFrame:
@@ -142,7 +142,7 @@ class Ledger:
         """The first rows of each kind, to be stored. A `detail` is a plain value or a message."""
         rows = problems.groupby("kind").head(EXAMPLES)
         details = zip(rows["record"], rows["detail"], strict=True)
-        rows = rows.assign(detail=[self._messages.get(*each) for each in details])
+        rows = rows.assign(detail=[self.details.get(*each) for each in details])
         return list(map(_stored, rows.drop(columns=["record", "problem"]).to_dict("records")))
 
     def in_own_files(self, problems: pd.DataFrame) -> pd.DataFrame:

@@ -11,7 +11,7 @@ from aedesflow.core.names import name_key, words
 from aedesflow.core.wording import in_each_language
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
-from aedesflow.files.tables import limits, vocabulary
+from aedesflow.files.tables import dates, limits, vocabulary
 from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
 from aedesflow.intake.traps.carried import carry, private_cells, require_named
@@ -21,7 +21,7 @@ from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading
 from aedesflow.intake.traps.effort import effort_by_week
 from aedesflow.intake.traps.exposure import with_exposure
 from aedesflow.intake.traps.layouts.arranging import kind_or_companion, whole_tables
-from aedesflow.intake.traps.layouts.timing import date_order
+from aedesflow.intake.traps.layouts.timing import DATE_ORDER_KEY, date_order
 from aedesflow.intake.traps.layouts.week_numbers import settle_weeks
 from aedesflow.intake.traps.ledger import COLUMNS as PROBLEM_COLUMNS
 from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger, as_message
@@ -197,6 +197,8 @@ def _commonest(problems: pd.DataFrame, ledger: Ledger) -> str:
     unused = [found for found in ledger.findings if found["kind"] in _TELL_ROWS_APART]
     if kind == "conflict" and unused:
         fix = str(as_message(unused[0]))
+    if kind == "bad_date" and isinstance(why := ledger.details.get(example["record"]), Message):
+        cell, fix = f"{cell}: {why}", dates.fix_for(why, DATE_ORDER_KEY)
     return (
         f"The commonest cause is: {Message(f'problem.{kind}')} (as in row {example['row']}{cell}). "
         + fix

@@ -20,7 +20,7 @@ from aedesflow.intake.traps import coordinates
 from aedesflow.intake.traps.columns import PER_TRAP, PER_WEEK, ROWS, Reading
 from aedesflow.intake.traps.layouts import timing, visit_ids
 from aedesflow.intake.traps.layouts.unused import note_unused
-from aedesflow.intake.traps.ledger import KEPT, LEFT_OUT, REPAIRED, Export, Ledger
+from aedesflow.intake.traps.ledger import KEPT, LEFT_OUT, REPAIRED, Detail, Export, Ledger
 from aedesflow.settings.study import Settings
 
 _MOST_CAUGHT = 1_000_000
@@ -78,7 +78,7 @@ def read_records(
     if reading.layout == PER_WEEK and "trap" in reading.roles:
         unlabelled = (records[["trap", "site", "area", "written_y"]] == "").all(axis=1)
         records = ledger.leave_out(records, unlabelled, "total", "count")
-    return _readable(records, ledger)
+    return _readable(records, by_week, ledger)
 
 
 def _only_females(table: Table, reading: Reading) -> bool:
@@ -209,7 +209,14 @@ def _by_week_columns(
     return _stacked(table, rows, said), by_week
 
 
-def _readable(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
+def _why_undated(cells: pd.Series, by_week: bool) -> Detail:
+    reason = dates.why_no_week if by_week else dates.why_no_day
+    reasons = {cell: reason(cell) or "" for cell in cells.unique()}
+    english = cells.map({cell: str(why) for cell, why in reasons.items()})
+    return Detail(english, lambda at: reasons[cells[at]])
+
+
+def _readable(records: pd.DataFrame, by_week: bool, ledger: Ledger) -> pd.DataFrame:
     """Leave out the unreadable. Missed visits stay for now: they may correct an older export."""
     status, count = records["written_status"], records["written_count"]
     unknown = records["status"] == vocabulary.UNKNOWN
@@ -217,9 +224,9 @@ def _readable(records: pd.DataFrame, ledger: Ledger) -> pd.DataFrame:
     missed = records["status"] != vocabulary.INSPECTED
     undated = records["date"].isna()
     records = ledger.leave_out(records, missed & undated, "not_inspected", "status", status)
-    records = ledger.leave_out(
-        records, records["date"].isna(), "bad_date", "date", records["written_date"]
-    )
+    undated, written = records["date"].isna(), records["written_date"]
+    why = _why_undated(written[undated], by_week)
+    records = ledger.leave_out(records, undated, "bad_date", "date", written, why)
     done = records["status"] == vocabulary.INSPECTED
     nameless = done & records["unnamed"] & (records["count"] != 0)
     records = ledger.leave_out(records, nameless, "no_species", "species")

@@ -56,18 +56,19 @@ def _of_table(table: Table, given: Mapping[str, str]) -> pd.DataFrame:
 
 
 def _period(table: Table, found: Mapping[str, str]) -> tuple[pd.Series, pd.Series]:
-    order, fix = "the file's date_order", "Write it as 2026-03-15."
+    order = "the file's date_order"
     if "date" in found:
         start = table.dates(found["date"], key=order)
-        table.reject(start.isna(), found["date"], "is not a date", fix)
+        table.reject_dates(start.isna(), found["date"])
     else:
         # The week's own catch may be what led to the treatment, so it counts as before it.
         start = table.weeks(found["week"], found.get("year")) + pd.Timedelta(days=6)
-        table.reject(start.isna(), found["week"], "is no week of a year", "Write it as 11/2026.")
+        cause, fix = "is no week of a year", "Write it as 11/2026."
+        table.reject_dates(start.isna(), found["week"], cause, fix, found.get("year"))
     if (column := found.get("end_date")) is None:
         return start, start
     end = table.dates(column, key=order)
-    table.reject(end.isna() & ~table.missing(column), column, "is not a date", fix)
+    table.reject_dates(end.isna() & ~table.missing(column), column)
     table.reject(end < start, column, "is before the start", "Correct one of the two dates.")
     return start, end.fillna(start)
 

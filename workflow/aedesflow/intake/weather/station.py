@@ -156,7 +156,7 @@ def _moments(
     table: Table, columns: dict[str, str], offset: float | None
 ) -> tuple[pd.Series, float]:
     moments = table.timestamps(columns["date"], key="date_order in weather.files")
-    table.reject(moments.isna(), columns["date"], "is not a date", "Write it as 2026-03-15.")
+    table.reject_dates(moments.isna(), columns["date"])
     if "hour" not in columns:
         return moments, offset or 0
     text = table.text(columns["hour"])

@@ -83,7 +83,7 @@ def _from_tables(
         )
     if date:
         rows["date"] = table.dates(date)
-        table.reject(rows["date"].isna(), date, "is not a date", "Write it as 2026-03-15.")
+        table.reject_dates(rows["date"].isna(), date)
         if rows["value"].dtype != float:
             raise UserError(f"{table.name}: {column} changes by week, so it must hold numbers.")
     if place:

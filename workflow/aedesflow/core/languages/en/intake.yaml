@@ -178,3 +178,9 @@ written:
   week: "{year}-W{week}"
   date: "{year}-{month}-{day}"
   more: "{names} and {count:,} more"
+# Why a cell that is written as a date or a week is none.
+no_date:
+  day: "month {month} of {year} has no day {day}"
+  month: "there is no month {month}"
+  week: "{year} has no week {week}"
+  other_order: "its day and month are in the other order than the file was read in"

@@ -171,3 +171,8 @@ written:
   week: "SE {week}/{year}"
   date: "{day}/{month}/{year}"
   more: "{names} y {count:,} más"
+no_date:
+  day: "el mes {month} de {year} no tiene día {day}"
+  month: "no existe el mes {month}"
+  week: "{year} no tiene semana {week}"
+  other_order: "el día y el mes están en el orden inverso al usado para leer el archivo"

@@ -171,3 +171,8 @@ written:
   week: "SE {week}/{year}"
   date: "{day}/{month}/{year}"
   more: "{names} e mais {count:,}"
+no_date:
+  day: "o mês {month} de {year} não tem dia {day}"
+  month: "não existe mês {month}"
+  week: "{year} não tem semana {week}"
+  other_order: "o dia e o mês estão na ordem inversa à usada na leitura do arquivo"
