@@ -5,6 +5,7 @@ HEADLINE = (
     "data.species_absent",
     "data.species_absent_in",
     "data.named_for_others",
+    "data.copied_week",
     "data.large_corrections",
     "data.no_zeros",
     "data.unused_species",

@@ -16,6 +16,7 @@ from aedesflow.files.tables.table import AmbiguousDatesError, Table
 from aedesflow.files.tables.table_files import read_sources
 from aedesflow.intake.traps.carried import carry, private_cells, require_named
 from aedesflow.intake.traps.checks.absences import note_missing_species, note_missing_zeros
+from aedesflow.intake.traps.checks.copied_weeks import note_copied_weeks
 from aedesflow.intake.traps.checks.odd_counts import without_odd_counts
 from aedesflow.intake.traps.columns import ROWS, Reading, choose_reading
 from aedesflow.intake.traps.effort import effort_by_week
@@ -99,6 +100,7 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     _require_some(visits, settings, ledger)
     visits = without_odd_counts(visits, settings, ledger)
     note_missing_zeros(visits, ledger)
+    note_copied_weeks(visits, ledger)
     note_moves(visits[visits["has_id"]], ledger)
     kind = settings.get("kind") or _kind(ledger)
     visits = with_exposure(visits, missed, kind, settings, ledger)

@@ -71,6 +71,7 @@ data:
   epidemiological_weeks: "The weeks were read as epidemiological weeks, from Sunday to Saturday. If they are ISO weeks, set traps.weeks: iso."
   calendar_year: "Rows at the turn of the year that give the calendar year, and were moved to the week's own, such as week {week} of {year}: {rows:,}."
   doubled_week: "Week {week} of {year} has too many rows, and week {week} of {other} has none. If the year is the calendar year, write {other} in the rows that belong to it, or give dates."
+  copied_week: "{week:when} looks like a copy of {original:when}: of {traps:,} traps with a catch, {same:,} have the same count in both ({file}). Weeks that look copied: {weeks:,}. Replace the export, or add {week} to traps.not_inspected."
   thousands_marks: "{file}: {columns} have thousands marks where the decimal mark should be. They were read as degrees near latitude {latitude}, longitude {longitude}. If the city is not there, export them again as text."
   unused_species: "{file}: the column {column} looks like a species and was not used, so other species may be in the count. Set traps.columns.species, or list it under traps.ignore_columns."
   unused_sex: "{file}: the column {column} looks like a sex and was not used, so males may be in the count. Set traps.columns.sex, or list it under traps.ignore_columns."

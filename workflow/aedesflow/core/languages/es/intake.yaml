@@ -69,6 +69,7 @@ data:
   epidemiological_weeks: "Las semanas se leyeron como semanas epidemiológicas, de domingo a sábado. Si son semanas ISO, defina traps.weeks: iso."
   calendar_year: "Filas del cambio de año que traen el año calendario y se pasaron al año de su semana, como la semana {week} de {year}: {rows:,}."
   doubled_week: "La semana {week} de {year} tiene demasiadas filas, y la semana {week} de {other} no tiene ninguna. Si figura el año calendario, escriba {other} en las filas que le corresponden, o use fechas."
+  copied_week: "La {week:when} parece una copia de la {original:when}: de {traps:,} trampas con captura, {same:,} tienen el mismo conteo en ambas ({file}). Semanas que parecen copiadas: {weeks:,}. Reemplace la exportación o agregue {week} a traps.not_inspected."
   thousands_marks: "{file}: {columns} tienen separadores de miles donde debería ir el decimal. Se leyeron como grados, cerca de la latitud {latitude} y la longitud {longitude}. Si la ciudad no está ahí, vuelva a exportarlas como texto."
   unused_species: "{file}: la columna {column} parece indicar la especie y no se usó, así que el conteo puede incluir otras especies. Defina traps.columns.species o inclúyala en traps.ignore_columns."
   unused_sex: "{file}: la columna {column} parece indicar el sexo y no se usó, así que el conteo puede incluir machos. Defina traps.columns.sex o inclúyala en traps.ignore_columns."

@@ -69,6 +69,7 @@ data:
   epidemiological_weeks: "As semanas foram lidas como epidemiológicas, de domingo a sábado. Se forem semanas ISO, use traps.weeks: iso."
   calendar_year: "Linhas da virada do ano que trazem o ano do calendário e passaram ao ano da semana, como a semana {week} de {year}: {rows:,}."
   doubled_week: "A semana {week} de {year} tem linhas demais, e a semana {week} de {other} não tem nenhuma. Se o ano for o do calendário, escreva {other} nas linhas que pertencem a ele, ou informe as datas."
+  copied_week: "A {week:when} parece uma cópia da {original:when}: de {traps:,} armadilhas com captura, {same:,} têm a mesma contagem nas duas ({file}). Semanas que parecem copiadas: {weeks:,}. Substitua a exportação, ou inclua {week} em traps.not_inspected."
   thousands_marks: "{file}: {columns} têm separadores de milhar no lugar do decimal. Foram lidas como graus perto da latitude {latitude}, longitude {longitude}. Se a cidade não fica ali, exporte-as de novo como texto."
   unused_species: "{file}: a coluna {column} parece de espécie e não foi usada; outras espécies podem estar na contagem. Informe traps.columns.species, ou liste-a em traps.ignore_columns."
   unused_sex: "{file}: a coluna {column} parece de sexo e não foi usada; machos podem estar na contagem. Informe traps.columns.sex, ou liste-a em traps.ignore_columns."
