@@ -1,6 +1,7 @@
 import pandas as pd
 import pytest
 
+from aedesflow.core.messages import kept_warnings
 from aedesflow.errors import UserError
 from aedesflow.files.sources import resolve
 from aedesflow.intake.treatments.reading import read_treatments
@@ -42,6 +43,33 @@ def test_spellings_of_an_action_are_one_and_a_named_column_wins(read):
     assert rows["action"].tolist() == ["Nebulização"] * 2
     assert rows["trap"].tolist() == ["007", "8"]
     assert rows["end"].equals(rows["start"])
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        *("Serviço", "SERVICO", "Tipo de serviço", "Serviços executados", "Ações realizadas"),
+        *("Operação", "Procedimento", "Atividades", "Medida de controle", "Tipo de aplicação"),
+        *("Servicio", "Acciones", "Actividad realizada", "Labor", "Service", "Action taken"),
+    ],
+)
+def test_words_for_the_work_head_the_action(read, heading):
+    others = "Nº do serviço;Ordem de serviço;Produto;Data do serviço;Bairro"
+    rows = read(f"{others};{heading}\n1;77;Cielo;15/03/2024;Centro;Fumacê\n")
+    assert (rows["action"][0], rows["start"][0]) == ("Fumacê", pd.Timestamp("2024-03-15"))
+
+
+def test_a_trials_arm_is_no_action(read):
+    assert read("date,area,control,product\n2024-03-15,A,no,Bti\n")["action"].tolist() == ["Bti"]
+
+
+def test_pooling_is_warned_of_if_a_column_may_hold_the_action(read):
+    with kept_warnings() as warnings:
+        read("date,area\n2024-03-15,A\n")
+        assert not warnings
+        rows = read("date,area,O que,Agente\n2024-03-15,A,fog,Ana\n")
+    assert rows["action"].tolist() == ["treatment"]
+    assert str(*warnings).endswith("name it in treatments.columns.action: O que, Agente")
 
 
 def test_a_treatment_known_only_by_its_week_comes_after_that_weeks_catch(read):

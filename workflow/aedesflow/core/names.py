@@ -75,12 +75,18 @@ def natural_order(name: str) -> tuple[list[int | str], str]:
     return [int(part) if index % 2 else part for index, part in enumerate(parts)], name
 
 
+def nearest_name(name: str, known: Iterable[str]) -> str | None:
+    """The known name that a wrong one most resembles, if any does."""
+    spellings = {name_key(other): other for other in known}
+    close = difflib.get_close_matches(name_key(name), spellings, n=1)
+    return spellings[close[0]] if close else None
+
+
 def suggestion(name: str, known: Iterable[str]) -> str:
     """A sentence offering the known name nearest to a wrong one, or the first few."""
     spellings = {name_key(other): other for other in known}
-    close = difflib.get_close_matches(name_key(name), spellings, n=1)
-    if close:
-        return f"Did you mean {spellings[close[0]]!r}?"
+    if nearest := nearest_name(name, spellings.values()):
+        return f"Did you mean {nearest!r}?"
     return f"Use one of {some(spellings.values(), 12)}."
 
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from aedesflow.core.wording import Wording
+from aedesflow.intake.treatments.reading import UNNAMED
 from aedesflow.report.contents import Contents, Row
 
 # Two ratios nearer than this tell the same story.
@@ -16,8 +17,7 @@ def effect_sentences(effect: Row, say: Wording) -> list[str]:
 
     The first sentence has the verdict, and the second the smallest effect or the reason for none.
     """
-    action = str(effect["action"])
-    action = action[:1].upper() + action[1:]
+    action = _action_name(effect, say)
     if effect["ratio"] is None:
         why = "control.no_comparison" if effect["treatments"] else "control.none_reached"
         return [say("control.no_estimate", action=action), say(why)]
@@ -38,6 +38,13 @@ def effect_sentences(effect: Row, say: Wording) -> list[str]:
     return sentences
 
 
+def _action_name(effect: Row, say: Wording) -> str:
+    """The user's own words, but for the one that we give to rows with none."""
+    kinds = str(effect["action"]).split(" + ")
+    name = " + ".join(say("control.unnamed") if kind == UNNAMED else kind for kind in kinds)
+    return name[:1].upper() + name[1:]
+
+
 def caveat(say: Wording) -> str:
     return say("control.not_random")
 
@@ -48,6 +55,7 @@ def control_section(contents: Contents, say: Wording) -> Row | None:
     tables = {name: contents.rows(f"control/{name}.csv") for name in ("by_week", "by_distance")}
     actions = [
         effect
+        | {"name": _action_name(effect, say)}
         | {"sentences": [*effect_sentences(effect, say), *_details(effect, say)]}
         | {
             name: [row for row in rows if str(row["action"]) == str(effect["action"])]

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.messages import note
+from aedesflow.core.messages import Message, note, warn
 from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.sources import Source
@@ -18,7 +18,8 @@ COLUMNS = [
     *("file", "row", "action", "start", "end"),
     *("area", "trap", "latitude", "longitude", "radius_metres"),
 ]
-_UNNAMED = "treatment"
+# The action of rows from a file that has no column for it.
+UNNAMED = "treatment"
 _RADIUS_METRES = (1, 50_000)
 _OTHER_UNITS = r"(?i)(?<![a-z])(km|kil[oóô]met\w+|quil[oô]met\w+|ft|feet|mi|miles?|yd|yards?)\b"
 
@@ -44,11 +45,11 @@ def _of_table(table: Table, given: Mapping[str, str]) -> pd.DataFrame:
         fix = "Say what was done, as in fogging."
         table.reject(rows["action"].isna(), found["action"], "names no action", fix)
     else:
-        note(
-            f"{table.name} has no column of actions, so its rows count as one kind. "
-            "If it has, set treatments.columns.action."
-        )
-        rows["action"] = _UNNAMED
+        rows["action"] = UNNAMED
+        if unused := [column for column in table.columns if column not in found.values()]:
+            warn(Message("control.pooled", {"file": table.name, "columns": unused}))
+        else:
+            note(Message("control.one_kind", {"file": table.name}))
     rows["start"], rows["end"] = _period(table, found)
     rows = rows.assign(**_circle(table, found))
     _check_places(table, found, rows)

@@ -3,6 +3,11 @@ control:
   unused: '{count:,} {count:treatment is|treatments are} not in the estimate: {why}. The first is in {file}, row {row}'
   unused_count: '{count:,} {count:treatment is|treatments are} not in the estimate: {why}.'
   listed: They are listed in control/treatments.csv.
+  pooled: '{file}: no column was recognised as the action, so all its treatments count as one kind. If one of these says what was done, name it in treatments.columns.action: {columns}'
+  one_kind: '{file} has no column of actions, so its treatments count as one kind.'
+  unnamed: treatment (kind not given)
+  unknown: '{count:,} {count:treatment|treatments} at “{name}” {count:is|are} not in the estimate: {why} ({file}, row {row})'
+  misspelt: '{told}. If it is “{nearest}”, correct the name'
   empty: The list of treatments has no rows.
   no_estimate: '{action}: we cannot tell whether it worked.'
   none_reached: None of these treatments reached a trap in the weeks with inspections.

@@ -3,6 +3,11 @@ control:
   unused: '{count:,} {count:tratamiento no entra|tratamientos no entran} en la estimación: {why}. El primero está en {file}, fila {row}'
   unused_count: '{count:,} {count:tratamiento no entra|tratamientos no entran} en la estimación: {why}.'
   listed: La lista está en control/treatments.csv.
+  pooled: '{file}: ninguna columna se reconoció como la acción, así que todos sus tratamientos cuentan como un solo tipo. Si una de estas dice qué se hizo, indíquela en treatments.columns.action: {columns}'
+  one_kind: '{file} no tiene columna de acción, así que sus tratamientos cuentan como un solo tipo.'
+  unnamed: tratamiento (tipo no indicado)
+  unknown: '{count:,} {count:tratamiento|tratamientos} en “{name}” {count:no entra|no entran} en la estimación: {why} ({file}, fila {row})'
+  misspelt: '{told}. Si es “{nearest}”, corrija el nombre'
   empty: La lista de tratamientos no tiene filas.
   no_estimate: '{action}: no se puede saber si funcionó.'
   none_reached: Ninguno de estos tratamientos alcanzó una trampa en las semanas con inspecciones.

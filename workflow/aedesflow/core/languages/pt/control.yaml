@@ -3,6 +3,11 @@ control:
   unused: '{count:,} {count:tratamento ficou|tratamentos ficaram} fora da estimativa: {why}. O primeiro está em {file}, linha {row}'
   unused_count: '{count:,} {count:tratamento ficou|tratamentos ficaram} fora da estimativa: {why}.'
   listed: A lista está em control/treatments.csv.
+  pooled: '{file}: nenhuma coluna foi reconhecida como a ação, e todos os tratamentos contam como um só tipo. Se uma destas diz o que foi feito, informe-a em treatments.columns.action: {columns}'
+  one_kind: '{file} não tem coluna de ação, e seus tratamentos contam como um só tipo.'
+  unnamed: tratamento (tipo não informado)
+  unknown: '{count:,} {count:tratamento|tratamentos} em “{name}” {count:ficou|ficaram} fora da estimativa: {why} ({file}, linha {row})'
+  misspelt: '{told}. Se for “{nearest}”, corrija o nome'
   empty: A lista de tratamentos não tem linhas.
   no_estimate: '{action}: não é possível dizer se funcionou.'
   none_reached: Nenhum desses tratamentos alcançou uma armadilha nas semanas com vistorias.
