@@ -36,7 +36,7 @@ def place_numbers(records: pd.DataFrame) -> Integers:
     places = groups["first"].min().reset_index()
     columns = (places[name].tolist() for name in keys)
     places["text"] = [repr(place).encode() for place in zip(*columns, strict=True)]
-    return _numbers(places)[groups.ngroup().to_numpy()]
+    return np.asarray(_numbers(places)[groups.ngroup().to_numpy()])
 
 
 def _numbers(places: pd.DataFrame) -> Integers:
@@ -67,4 +67,4 @@ def _numbers(places: pd.DataFrame) -> Integers:
 
 def _hashes(texts: Iterable[bytes], secret: bytes = b"") -> Integers:
     digests = (hashlib.blake2b(text, digest_size=8, key=secret).digest() for text in texts)
-    return (np.frombuffer(b"".join(digests), dtype="<u8") >> 1).astype(np.int64)
+    return np.asarray(np.frombuffer(b"".join(digests), dtype="<u8") >> 1, dtype=np.int64)
