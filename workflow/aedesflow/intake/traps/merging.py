@@ -116,8 +116,10 @@ def _without_repeats(records: pd.DataFrame, ledger: Ledger) -> tuple[pd.DataFram
 
 
 def _ids(records: pd.DataFrame) -> pd.Series:
-    nameless = records[records["unit"] < 0]
+    nameless = records.loc[records["unit"] < 0, ["unit", "ordinal"]]
     if nameless.empty:
         return records["trap"]
-    made = "place-" + as_text(-nameless["unit"]) + "-" + as_text(nameless["ordinal"] + 1)
+    traps = nameless.groupby(["unit", "ordinal"])
+    names = pd.array([f"place-{-unit}-{n + 1}" for unit, n in traps.size().index], dtype="str")
+    made = pd.Series(names.take(traps.ngroup().to_numpy()), index=nameless.index)
     return records["trap"].mask(records["unit"] < 0, made)

@@ -29,9 +29,10 @@ def place_numbers(records: pd.DataFrame) -> Integers:
     located = records["latitude"].notna().to_numpy()
     keys = {name: records[name].round(_DECIMALS) + 0.0 for name in ("latitude", "longitude")}
     for name in ("site", "area"):
-        written = records[name].mask(located, "")
+        codes, written = pd.factorize(records[name].mask(located, ""))
         # The usual spelling of a name can change as weeks are added, and its key can't.
-        keys[name] = written.map(place_keys(written.unique()))
+        own = pd.Categorical(written.map(place_keys(written)))
+        keys[name] = pd.Series(own.take(codes), index=records.index)
     groups = pd.DataFrame(keys).assign(first=records["date"]).groupby(list(keys), dropna=False)
     places = groups["first"].min().reset_index()
     columns = (places[name].tolist() for name in keys)
