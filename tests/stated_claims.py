@@ -2,7 +2,12 @@
 
 import runpy
 
+import numpy as np
+
 from helpers import ROOT
+
+# Another processor makes other draws, which can tip a claim that lies at its limit.
+_AT_THEIR_LIMIT = 2
 
 
 def assert_stated(study, claims):
@@ -14,8 +19,18 @@ def assert_stated(study, claims):
         for name in ("README.md", "docs/validation/replication.md")
     )
     advice = "Run: python validation/replication_summary.py"
-    assert counts and set(counts) <= set(readme), advice
+    stated = dict(_counts(line) for line in readme if line.startswith(("| Mores", "| Lana")))
+    assert counts
+    for (paper, data), found in map(_counts, counts):
+        moved = np.abs(found - stated[paper, data]).max()
+        assert moved <= (_AT_THEIR_LIMIT if "Mores" in paper else 0), advice
+        assert found.sum() == stated[paper, data].sum(), advice
     assert main and set(map(_without_our_value, main)) <= set(map(_without_our_value, docs)), advice
+
+
+def _counts(line):
+    paper, data, *counts = line.strip("| ").split(" | ")
+    return (paper, data), np.array(counts, dtype=int)
 
 
 def _without_our_value(line):
