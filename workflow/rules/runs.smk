@@ -118,6 +118,17 @@ def start_scripts_warm():
     PythonScript.execute_script = start
 
 
+def drop_rate_limit():
+    """Snakemake's default limit, of 100 jobs a second, can't bind on one machine.
+
+    But under any limit, each job that ends leaves a timer which wakes the scheduler every second
+    for the rest of the run, and the last of which delays its end.
+    """
+    limit = workflow.scheduler.job_rate_limiter
+    if workflow.local_exec and limit and limit.max_jobs / limit.timespan >= 100:
+        workflow.scheduler.job_rate_limiter = None
+
+
 def begin_run():
     if full := shortages.full_disk(Path(), Path("results")):
         sys.exit(f"ERROR: {full}")

@@ -29,6 +29,10 @@ from aedesflow.pipeline.runs.rehearsals import rehearse
 IS_POSSIBLE = sys.platform == "linux" and os.environ.get("AEDESFLOW_COLD") != "1"
 # A fork copies no thread, so libraries must start none of their own. Our jobs start theirs later.
 _ONE_THREAD = {f"{pool}_NUM_THREADS": "1" for pool in ("OMP", "OPENBLAS", "MKL", "NUMEXPR")}
+# Or glibc gives freed arrays back to the system, and the next ones pay for every page again.
+_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(128 << 20)}
+# New objects between two searches for garbage. Python's 700 cost a figure a tenth of its time.
+_OBJECTS_PER_SEARCH = 50_000
 _ENDED_WELL = b"0"
 _MOST_BYTES = 1 << 16
 
@@ -67,7 +71,7 @@ class WarmStarts:
                     process = subprocess.Popen(
                         [sys.executable, "-P", "-m", __name__, str(theirs.fileno())],
                         pass_fds=[theirs.fileno()],
-                        env=os.environ | _ONE_THREAD,
+                        env=_KEEP_MEMORY | os.environ | _ONE_THREAD,
                     )
                 # Waiting for it adds the jobs' CPU time to the run's.
                 atexit.register(process.wait)
@@ -77,6 +81,7 @@ class WarmStarts:
 
 def _serve(line: socket.socket) -> NoReturn:
     """Fork for each job, until the run closes the line or dies."""
+    gc.set_threshold(_OBJECTS_PER_SEARCH)
     # Ctrl-C ends this process in silence, and a job as it would any script.
     on_interrupt = signal.getsignal(signal.SIGINT)
     if on_interrupt is signal.default_int_handler:
