@@ -20,3 +20,17 @@ def test_exp_and_log_equal_numpys_to_the_last_digits():
     there_and_back(values, exponentials, logarithms)
     np.testing.assert_allclose(exponentials, np.exp(values), rtol=1e-15)
     np.testing.assert_allclose(logarithms, np.log(exponentials), rtol=1e-15)
+
+
+@compiled
+def with_numbers(values, whole, real):
+    lanes = load(values, 0)
+    store(values, 0, (whole - lanes) / real + whole / lanes * 2 - 0.5)
+
+
+@pytest.mark.slow
+def test_a_number_on_either_side_stands_for_every_lane():
+    values = np.linspace(1, 9, LANES)
+    expected = (3 - values) / 0.7 + 3 / values * 2 - 0.5
+    with_numbers(values, 3, 0.7)
+    np.testing.assert_allclose(values, expected, atol=1e-14)

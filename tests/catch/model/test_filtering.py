@@ -6,7 +6,7 @@ from scipy import special, stats
 
 from aedesflow.catch.model import Constants
 from aedesflow.catch.model.filtering import Filter
-from aedesflow.catch.model.one_count import quadrature, weigh_count
+from aedesflow.catch.model.one_count import quadrature, weigh_counts
 from aedesflow.catch.model.surroundings import surroundings
 from aedesflow.simulate.catch import simulate_catch
 
@@ -35,10 +35,34 @@ def test_one_count_agrees_with_a_fine_grid(
     joint *= stats.norm.pdf(grid, mean, np.sqrt(variance)) * step
     centre = np.average(grid, weights=joint)
     exact = np.log(joint.sum()), centre, np.average((grid - centre) ** 2, weights=joint)
-    found = weigh_count(
-        *map(float, (count, mean, variance, np.log(size), power, crowding)), quadrature(points)
+    found = weigh_counts(
+        [count], [mean], [variance], np.log(size), power, [crowding], quadrature(points)
     )
-    assert found == pytest.approx(exact, abs=error)
+    assert found[:, 0] == pytest.approx(exact, abs=error)
+
+
+@pytest.mark.parametrize("crowding", [0, 0.1])
+def test_counts_weighed_together_are_weighed_as_if_alone(crowding):
+    random = np.random.default_rng(1)
+    count = random.choice([0, 0, 1, 2, 12.5, 900], 70)
+    given = np.array([count, random.normal(0, 4, 70), random.uniform(0.1, 3, 70)])
+
+    def weighed(columns):
+        return weigh_counts(*columns, -1, 0.4, np.full(columns.shape[1], crowding), quadrature(5))
+
+    alone = np.hstack([weighed(column[:, None]) for column in given.T])
+    assert weighed(given) == pytest.approx(alone, abs=1e-11)
+
+
+@pytest.mark.parametrize("size", [1e-4, 0.3, 7, 5000])
+def test_known_effects_leave_the_negative_binomial(size):
+    count, log_mean = (each.ravel() for each in np.meshgrid([0, 1, 2, 9, 4000], [-30, -2, 0, 8]))
+    certain, none = np.full(len(count), 1e-16), np.zeros(len(count))
+    found = weigh_counts(count, log_mean, certain, np.log(size), 0, none, quadrature(5))[0]
+    log_odds = log_mean - np.log(size)
+    exact = special.gammaln(count + size) - special.gammaln(size) - special.gammaln(count + 1)
+    exact += count * log_odds - (count + size) * np.log1p(np.exp(log_odds))
+    assert found == pytest.approx(exact, rel=1e-7, abs=1e-7)
 
 
 def prior_covariance(constants, around, weeks):

@@ -2,8 +2,8 @@
 
 The compiler can't by itself keep a recursion over weeks in vector registers. So each operation is
 written here in plain NumPy, and replaced by its namesake in numba_internals.py, which LLVM maps to
-whatever the processor has (AVX-512, AVX2, NEON). Lanes also take +, −, × and ÷ with each other.
-Offsets count the elements of a C-contiguous array.
+whatever the processor has (AVX-512, AVX2, NEON). Lanes also take +, −, × and ÷, with each other
+and with numbers. Offsets count the elements of a C-contiguous array.
 """
 
 from collections.abc import Callable

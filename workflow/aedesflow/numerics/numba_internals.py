@@ -272,11 +272,22 @@ def log(_: Any, value: Any) -> _Typed:
 
 def _define(function: Callable[..., Any], instruction: str) -> None:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        sides = [
+            side
+            if kind == _lanes
+            else _repeat(builder, context.cast(builder, side, kind, types.float64))
+            for kind, side in zip(signature.args, arguments, strict=True)
+        ]
         # Fused multiply-adds and either sign of zero are allowed, and no other liberty.
-        return getattr(builder, instruction)(*arguments, flags=("contract", "nsz"))
+        return getattr(builder, instruction)(*sides, flags=("contract", "nsz"))
 
-    type_callable(function)(lambda _: lambda a, b: _lanes if a == b == _lanes else None)
-    lower_builtin(function, _Lanes, _Lanes)(generate)
+    def result(a: Any, b: Any) -> Any:
+        fits = all(isinstance(side, _Lanes | types.Float | types.Integer) for side in (a, b))
+        return _lanes if fits and _lanes in (a, b) else None
+
+    type_callable(function)(lambda _: result)
+    for kinds in ((_Lanes, _Lanes), (_Lanes, types.Number), (types.Number, _Lanes)):
+        lower_builtin(function, *kinds)(generate)
 
 
 _define(operator.add, "fadd")

@@ -13,12 +13,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from aedesflow.catch.model import one_count
 from aedesflow.catch.model.constants import Constants, kept_share
-from aedesflow.catch.model.one_count import crowded, quadrature, weigh_count
+from aedesflow.catch.model.one_count import quadrature, weigh, worksheet
 from aedesflow.catch.model.surroundings import FILTERED_CORNERS, LASTING_CORNERS, Surroundings
 from aedesflow.catch.panel import Panel
 from aedesflow.core.arrays import Floats, Integers
-from aedesflow.numerics.compiled import compiled, inlined
+from aedesflow.numerics.compiled import compiled, compiled_sums, inlined
 
 _RULE = quadrature(5)
 # So loose that a week's own counts set its level, unless nearly all are zero.
@@ -108,7 +109,8 @@ class Filter:
                 self.own.now,
                 self.shared.now,
                 self._last_level,
-                np.empty((5, len(inspected))),
+                np.empty((6, len(inspected))),
+                worksheet(len(inspected)),
                 log_likelihood,
             )
             self.level[week], self.level_variance[week] = self._last_level
@@ -142,14 +144,18 @@ def _take_in(
     shared: Floats,
     level: Floats,
     scratch: Floats,
+    sheet: Floats,
     log_likelihood: Floats,
 ) -> None:
     """Update `own`, `shared` and `level` with one week's counts."""
     mean, variance, claim = scratch[0], scratch[1], scratch[2]
-    slope, curvature = scratch[3], scratch[4]
+    slope, curvature, log_exposure = scratch[3], scratch[4], scratch[5]
     for row, trap in enumerate(inspected):
         mean[row], variance[row], _, _ = _belief(trap, knot, weight, own, shared)
         claim[row] = exposure[row] * math.exp(mean[row] + variance[row] / 2)
+        log_exposure[row] = math.log(exposure[row])
+        sheet[one_count.VARIANCE, row] = variance[row]
+        sheet[one_count.CROWDING, row] = crowding / exposure[row]
     rough = level[_MEAN] if crowding else _rough_level(count, claim, level[_MEAN], level[_VARIANCE])
     shift = level_curvature = 0.0
     for _ in range(_MOST_LEVEL_STEPS):
@@ -157,18 +163,20 @@ def _take_in(
         level_slope = (level[_MEAN] - rough) / level[_VARIANCE]
         level_curvature = 1 / level[_VARIANCE]
         for row in range(len(inspected)):
-            before, spread = rough + math.log(exposure[row]) + mean[row], variance[row]
-            heeded, its_crowding = count[row], crowding / exposure[row]
+            before, heeded = rough + log_exposure[row] + mean[row], count[row]
             if heeded > _ALWAYS_HEEDED:
-                high = crowded(before + _HIGH_SDS * math.sqrt(spread), its_crowding)[0]
-                heeded = min(heeded, _most_heeded(high, log_size, size_power))
-            log_likelihood[row], after, left = weigh_count(
-                heeded, before, spread, log_size, size_power, its_crowding, rule
-            )
+                high = before + _HIGH_SDS * math.sqrt(variance[row])
+                its_crowding = sheet[one_count.CROWDING, row]
+                heeded = min(heeded, _most_heeded(high, its_crowding, log_size, size_power))
+            sheet[one_count.COUNT, row], sheet[one_count.MEAN, row] = heeded, before
+        weigh(sheet, log_size, size_power, rule)
+        for row in range(len(inspected)):
+            heeded, spread = sheet[one_count.COUNT, row], variance[row]
+            log_likelihood[row] = sheet[one_count.LOG_PROBABILITY, row]
             if heeded < count[row]:
                 log_likelihood[row] -= _WILD_TAIL * math.log(count[row] / heeded)
-            slope[row] = (after - before) / spread
-            curvature[row] = max(spread - left, 0.0) / spread**2
+            slope[row] = (sheet[one_count.MEAN_AFTER, row] - sheet[one_count.MEAN, row]) / spread
+            curvature[row] = max(spread - sheet[one_count.VARIANCE_AFTER, row], 0.0) / spread**2
             level_slope += slope[row]
             level_curvature += curvature[row]
         shift = max(-1.0, min(1.0, level_slope / level_curvature))
@@ -186,13 +194,14 @@ def _take_in(
         _learn(trap, pull, precision, knot, weight, own, shared)
 
 
-@compiled
-def _most_heeded(high: float, log_size: float, size_power: float) -> float:
-    """A count that is rare even at a `high` log mean. A wilder one teaches no more than this."""
-    return _ALWAYS_HEEDED + math.exp(high) * (2 + 5 / math.exp(log_size + size_power * high))
+@inlined
+def _most_heeded(high: float, crowding: float, log_size: float, size_power: float) -> float:
+    """A count that is rare even at `high` effects. A wilder one teaches no more than this."""
+    mean = math.log1p(crowding * math.exp(high)) / crowding if crowding else math.exp(high)
+    return _ALWAYS_HEEDED + mean * (2 + 5 / math.exp(log_size + size_power * math.log(mean)))
 
 
-@compiled
+@compiled_sums
 def _rough_level(count: Floats, claim: Floats, mean: float, variance: float) -> float:
     """Near the week's best level, by scoring with each count's pull bounded."""
     level = mean

@@ -9,7 +9,7 @@ from scipy import sparse
 from aedesflow.catch.model.constants import Constants
 from aedesflow.catch.model.filtering import Effects
 from aedesflow.catch.model.level import LevelForecast
-from aedesflow.catch.model.one_count import log_probabilities, quadrature
+from aedesflow.catch.model.one_count import quadrature, weigh_counts
 from aedesflow.catch.model.surroundings import Surroundings
 from aedesflow.core.arrays import Booleans, Dates, Floats
 
@@ -53,11 +53,10 @@ class Forecast:
         mean, variance = self._log_mean(horizon)
         counts, exposures = self._per_trap(count), self._per_trap(exposure)
         out = np.flatnonzero(exposures)
-        found = np.empty(len(out))
         mean = mean[out] + np.log(exposures[out])
         log_size, power = np.log(self.constants.size), self.constants.size_power
         crowding = self.constants.crowding / exposures[out]
-        log_probabilities(counts[out], mean, variance[out], log_size, power, crowding, _RULE, found)
+        found = weigh_counts(counts[out], mean, variance[out], log_size, power, crowding, _RULE)[0]
         result = np.where(counts > 0, -np.inf, 0.0)
         result[out] = np.minimum(found, 0)
         return result
