@@ -6,7 +6,8 @@ import numpy as np
 
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.division import ratio
-from aedesflow.occupancy.likelihood.states import draw_positives, draw_states, filter_states
+from aedesflow.occupancy.checks.surveys import draw_survey
+from aedesflow.occupancy.likelihood.states import draw_states, filter_states
 from aedesflow.occupancy.model.rates import Rates
 from aedesflow.sites.site_weeks import SiteWeeks
 
@@ -18,7 +19,7 @@ def worst_share(data: SiteWeeks, draws: Iterable[Rates], seed: int) -> dict[str,
     generator, replicates = np.random.default_rng(seed), []
     for rates in draws:
         infested = draw_states(filter_states(data, rates), rates, generator)
-        positive = draw_positives(infested, data.traps, rates, generator)
+        positive = draw_survey(infested, data.traps, rates, generator)
         replicates.append(shares(data.traps, positive))
     real, modelled = shares(data.traps, data.positive), np.mean(replicates, axis=0)
     worst = int(ratio(np.abs(real - modelled), np.std(replicates, axis=0), 0).argmax())

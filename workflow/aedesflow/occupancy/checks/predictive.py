@@ -8,14 +8,10 @@ import pandas as pd
 from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.core.messages import Message, note, warn
 from aedesflow.numerics.compiled import compiled, compiled_sums
+from aedesflow.occupancy.checks.surveys import draw_survey
 from aedesflow.occupancy.checks.verdict import LOWEST_P, failed_check
 from aedesflow.occupancy.likelihood.filtering import week_of
-from aedesflow.occupancy.likelihood.states import (
-    bounded,
-    draw_positives,
-    draw_states,
-    filter_states,
-)
+from aedesflow.occupancy.likelihood.states import bounded, draw_states, filter_states
 from aedesflow.occupancy.model.rates import Rates
 from aedesflow.sites.site_weeks import SiteWeeks
 
@@ -35,10 +31,10 @@ def discrepancies(
     values = []
     for rates in draws:
         infested = draw_states(filter_states(data, rates), rates, generator)
-        replicate = draw_positives(infested, data.traps, rates, generator)
+        replicate = draw_survey(infested, data.traps, rates, generator)
         inspected = (data.positive, replicate)
         # JAGS fills every trap slot that was not inspected with a draw from the model.
-        filled = [real + draw_positives(infested, unused, rates, generator) for real in inspected]
+        filled = [real + draw_survey(infested, unused, rates, generator) for real in inspected]
         values.append(
             [
                 measure(surveys, traps, infested, rates, offset)
