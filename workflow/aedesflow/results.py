@@ -45,23 +45,27 @@ def read_table(
     with pd.read_csv(
         path,
         usecols=lambda name: name != MARK_COLUMN and (columns is None or name in columns),
-        dtype=dict.fromkeys((*TEXT_COLUMNS, *text), "str"),
+        dtype=dict.fromkeys((*TEXT_COLUMNS, *DATE_COLUMNS, *text), "category"),
         keep_default_na=False,
         na_values=[""],
         low_memory=False,
         chunksize=_CHUNK_ROWS,
     ) as chunks:
-        table = pd.concat(map(_with_dates, chunks), ignore_index=True).infer_objects()
-    for column in table.columns:
-        if table[column].dtype == "str":
-            table[column] = _unshielded(table[column])
+        table = pd.concat(map(_spelt_out, chunks), ignore_index=True).infer_objects()
     table.columns = pd.Index(_unshielded(pd.Series(table.columns, dtype="str")))
     return table
 
 
-def _with_dates(chunk: pd.DataFrame) -> pd.DataFrame:
-    for column in chunk.columns.intersection(DATE_COLUMNS):
-        chunk[column] = pd.to_datetime(chunk[column], format="ISO8601")
+def _spelt_out(chunk: pd.DataFrame) -> pd.DataFrame:
+    """Names and dates repeat, so they come as categories, and each is converted once."""
+    for column, cells in chunk.items():
+        if cells.dtype == "category":
+            values = pd.Series(cells.cat.categories, dtype="str")
+            is_date = column in DATE_COLUMNS
+            values = pd.to_datetime(values, format="ISO8601") if is_date else _unshielded(values)
+            chunk[column] = values.array.take(cells.cat.codes.to_numpy(), allow_fill=True)
+        elif cells.dtype == "str":
+            chunk[column] = _unshielded(cells)
     return chunk
 
 
@@ -98,4 +102,5 @@ def _write_rows(file: BinaryIO, columns: list[pa.Array]) -> None:
 
 
 def _unshielded(cells: pd.Series) -> pd.Series:
-    return cells.mask(cells.str.match("'" + _FORMULA.pattern, na=False), cells.str[1:])
+    shielded = cells.str.match("'" + _FORMULA.pattern, na=False)
+    return cells.mask(shielded, cells.str[1:]) if shielded.any() else cells

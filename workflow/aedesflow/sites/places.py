@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 
 import geopandas as gpd
-import numpy as np
 import pandas as pd
 
-from aedesflow.core.geometry import OUTSIDE, locate
+from aedesflow.core.geometry import locate
 from aedesflow.core.messages import Message
 from aedesflow.core.names import key_among, place_keys
 
@@ -15,8 +14,9 @@ NO_COORDINATES = Message("phrase.no_coordinates")
 
 def match_names(names: pd.Series, known: Mapping[str, str]) -> pd.Series:
     """What `known`, whose keys come from `place_keys`, has for each name; missing if nothing."""
-    found = {name: known.get(key_among(str(name), known)) for name in names.dropna().unique()}
-    return names.map(found).astype("str")
+    codes, distinct = pd.factorize(names)
+    found = pd.array([known.get(key_among(str(name), known)) for name in distinct], dtype="str")
+    return pd.Series(found.take(codes, allow_fill=True), names.index, name=names.name)
 
 
 def spellings(names: pd.Series) -> dict[str, str]:
@@ -33,7 +33,7 @@ def by_polygon(
     Coordinates decide. Without them, the name `written` in the export is looked up.
     """
     row = locate(inspections["longitude"], inspections["latitude"], polygons)
-    names = np.where(row == OUTSIDE, None, polygons["name"].to_numpy(dtype=object)[row])
+    names = polygons["name"].astype("str").array.take(row, allow_fill=True)
     located = inspections["longitude"].notna() & inspections["latitude"].notna()
     place = pd.Series(names, index=inspections.index, dtype="str")
     place = place.where(located, match_names(written, spellings(polygons["name"])))
