@@ -71,7 +71,8 @@ def save(figure: Figure, png: Path, pdf: Path, marks: Sequence[Message] = ()) ->
     """Write both formats, with any marks (simulated, not converged) above the figure."""
     # The layout takes longer than the drawing, so it is done once for both files.
     figure.set_dpi(300)
-    figure.draw_without_rendering()
+    if layout := figure.get_layout_engine():
+        layout.execute(figure)
     figure.set_layout_engine(None)
     drawn = figure.get_tightbbox()
     if marks:
@@ -82,6 +83,7 @@ def save(figure: Figure, png: Path, pdf: Path, marks: Sequence[Message] = ()) ->
         figure.text(left, top, "\n".join(lines), va="bottom", weight="bold", color="#A02C00")
         drawn = figure.get_tightbbox()
     frame = drawn.padded(mpl.rcParams["savefig.pad_inches"])
-    figure.savefig(png, format="png", dpi=300, bbox_inches=frame)
+    # The usual packing takes nearly twice as long, for a file an eighth smaller.
+    figure.savefig(png, format="png", dpi=300, bbox_inches=frame, pil_kwargs={"compress_level": 2})
     # With no date inside, the same results give the same file.
     figure.savefig(pdf, format="pdf", dpi=300, bbox_inches=frame, metadata={"CreationDate": None})

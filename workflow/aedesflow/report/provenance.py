@@ -2,7 +2,8 @@
 
 import platform
 from collections.abc import Iterator
-from importlib.metadata import distributions
+from contextlib import suppress
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -48,8 +49,10 @@ def provenance(contents: Contents) -> Row:
 
 
 def versions() -> dict[str, str]:
-    installed = {found.name.lower(): found.version for found in distributions() if found.name}
-    packages = {name: installed[name] for name in _PACKAGES if name in installed}
+    packages = {}
+    for name in _PACKAGES:
+        with suppress(PackageNotFoundError):
+            packages[name] = version(name)
     return {"aedesflow": __version__, "python": platform.python_version(), **packages}
 
 
