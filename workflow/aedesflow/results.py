@@ -17,6 +17,8 @@ MARK_COLUMN = "caution"
 TEXT_COLUMNS = ("site", "trap", "area", "model", "study", "file", MARK_COLUMN)
 DATE_COLUMNS = ("date", "week_start")
 _CHUNK_ROWS = 500_000
+# Dates repeat, so each is converted once. Not so names: as a category, "007" would become 7.
+_DATES_ONCE = dict.fromkeys(DATE_COLUMNS, "category")
 # A spreadsheet runs a cell that starts with one of these as a formula.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _NEEDS_QUOTES = re.compile(r'[,"\n\r]')
@@ -45,7 +47,7 @@ def read_table(
     with pd.read_csv(
         path,
         usecols=lambda name: name != MARK_COLUMN and (columns is None or name in columns),
-        dtype=dict.fromkeys((*TEXT_COLUMNS, *DATE_COLUMNS, *text), "category"),
+        dtype=dict.fromkeys((*TEXT_COLUMNS, *text), "str") | _DATES_ONCE,
         keep_default_na=False,
         na_values=[""],
         low_memory=False,
@@ -57,13 +59,10 @@ def read_table(
 
 
 def _spelt_out(chunk: pd.DataFrame) -> pd.DataFrame:
-    """Names and dates repeat, so they come as categories, and each is converted once."""
     for column, cells in chunk.items():
-        if cells.dtype == "category":
-            values = pd.Series(cells.cat.categories, dtype="str")
-            is_date = column in DATE_COLUMNS
-            values = pd.to_datetime(values, format="ISO8601") if is_date else _unshielded(values)
-            chunk[column] = values.array.take(cells.cat.codes.to_numpy(), allow_fill=True)
+        if column in DATE_COLUMNS:
+            days = pd.to_datetime(cells.cat.categories.astype("str"), format="ISO8601")
+            chunk[column] = days.array.take(cells.cat.codes.to_numpy(), allow_fill=True)
         elif cells.dtype == "str":
             chunk[column] = _unshielded(cells)
     return chunk
@@ -102,5 +101,6 @@ def _write_rows(file: BinaryIO, columns: list[pa.Array]) -> None:
 
 
 def _unshielded(cells: pd.Series) -> pd.Series:
-    shielded = cells.str.match("'" + _FORMULA.pattern, na=False)
-    return cells.mask(shielded, cells.str[1:]) if shielded.any() else cells
+    if not cells.str.startswith("'").any():
+        return cells
+    return cells.mask(cells.str.match("'" + _FORMULA.pattern, na=False), cells.str[1:])
