@@ -7,8 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from aedesflow.results import read_table
 from helpers import run_workflow
-from small_city import STUDY, TARGETS, differences
+from small_city import STUDY, TARGETS, differences, tables
 
 pytestmark = pytest.mark.skipif(
     "AEDESFLOW_TEST_SLURM" not in os.environ, reason="needs tests/pipeline/one_node_slurm"
@@ -51,3 +52,30 @@ def test_a_cancelled_fit_is_tried_again_with_twice_the_memory_and_time(tmp_path,
     assert int(second[1].rstrip("M")) == 2 * int(first[1].rstrip("M"))
     assert (first[2], second[2]) == ("10:00", "20:00")
     assert differences(tmp_path, undisturbed) == []
+
+
+def test_the_advice_the_bulletin_and_the_replication_are_those_of_a_local_run(
+    tmp_path, undisturbed_folder
+):
+    visits = read_table(undisturbed_folder / "results/small/intake/inspections.csv")
+    sprayed = visits.sample(20, random_state=1)[["trap", "date"]].assign(action="spraying")
+    study = STUDY | {
+        "occupancy": {"models": ["I"], "chains": 2},
+        "treatments": {"files": "spraying.csv"},
+    }
+    made = {}
+    for place, options in {"local": ["--cores", "2"], "slurm": ["--profile", "slurm"]}.items():
+        (folder := tmp_path / place).mkdir()
+        sprayed.to_csv(folder / "spraying.csv", index=False)
+        run_workflow(folder, study, "all", *options)
+        made[place] = {name: text for name, text in tables(folder).items() if name.endswith(".csv")}
+    assert made["slurm"].keys() == made["local"].keys()
+    assert [name for name, text in made["slurm"].items() if text != made["local"][name]] == []
+    jobs = jobs_in(tmp_path / "slurm")
+    assert {state for _, _, state, *_ in jobs} == {"COMPLETED"}
+    assert {rule for _, rule, *_ in jobs} >= {
+        *("backtest_catch", "estimate_control", "check_traps", "plan_network"),
+        *("fit_control_cities", "write_bulletin"),
+    }
+    for name in ("bulletin.html", "replication/index.html", "report.html", "deposit.zip"):
+        assert (tmp_path / "slurm/results/small" / name).stat().st_size > 1000
