@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from aedesflow.occupancy.engines import nuts
+from aedesflow.occupancy.engines import short_paths
 from aedesflow.occupancy.engines.mode import find_mode
 from aedesflow.occupancy.engines.nuts import fit_nuts
 from aedesflow.occupancy.engines.preconditioning import precondition, refit
@@ -54,28 +54,49 @@ def test_skewing_brings_the_posterior_nearer_to_a_normal():
 
 @pytest.mark.parametrize(
     ("name", "sites", "target_accept", "steps"),
-    [("I", 600, 0.8, {1}), ("I", 600, 0.95, {3}), ("II", 600, 0.8, {3}), ("II", 6, 0.8, {7, 15})],
+    [
+        ("I", 600, 0.8, {1}),
+        ("I", 600, 0.95, {3}),
+        ("II", 600, 0.8, {2, 3}),
+        ("II", 6, 0.8, {7, 15}),
+    ],
 )
-def test_steps_are_capped_only_where_the_posterior_allows(name, sites, target_accept, steps):
+def test_paths_are_short_only_where_the_posterior_allows(name, sites, target_accept, steps):
     model = Model(declare(name), simulate_city(sites=sites, weeks=104, model=name).data)
     fit = fit_nuts(model, 1, 100, 100, target_accept=target_accept)
     assert int(fit.tree["sample_stats"]["n_steps"].median()) in steps
 
 
 @pytest.mark.slow
-def test_the_cap_is_lifted_from_chains_that_it_slows(monkeypatch):
+@pytest.mark.parametrize(
+    ("name", "value", "draws"),
+    [("TURN", 0.1, 1000), ("TURN", 0.0, 200), ("_DIVERGENT_ENERGY", 0.1, 200)],
+    ids=["slow", "stuck", "divergent"],
+)
+def test_nuts_takes_over_from_short_paths_that_fail(name, value, draws, monkeypatch):
     model = Model(declare("I"), simulate_city(sites=100, weeks=104, model="I").data)
-    monkeypatch.setattr(nuts, "_steps", lambda *_: nuts._Steps(longest=0.1, depth=1))
-    fit = fit_nuts(model, 1, 1000, 100)
+    assert "nutpie" not in fit_nuts(model, 1, draws, 100).tree.attrs["engine_version"]
+    monkeypatch.setattr(short_paths, name, value)
+    fit = fit_nuts(model, 1, draws, 100)
+    assert "nutpie" in fit.tree.attrs["engine_version"]
     assert fit.tree["sample_stats"]["n_steps"].median() > 1
     assert abs(np.corrcoef(fit.values("p")[1:], fit.values("p")[:-1])[0, 1]) < 0.7
 
 
+@pytest.mark.parametrize("name", ["I", "II"])
+def test_coordinates_that_are_no_numbers_raise_no_error(name):
+    """A short path goes on to its end, whatever it meets."""
+    model, density, whitening = whitened(declare(name), 20, 20)
+    for wild in (np.nan, np.inf, 1e200):
+        assert not WhiteDensity(density, whitening)(np.full(model.size, wild))[0] > -1e100
+
+
 @pytest.mark.slow
-def test_draws_without_a_gradient_have_the_same_posterior():
-    model = Model(declare("I"), simulate_city(sites=600, weeks=52, model="I").data)
+@pytest.mark.parametrize("name", ["I", "II"])
+def test_short_paths_and_nuts_have_the_same_posterior(name):
+    model = Model(declare(name), simulate_city(sites=600, weeks=52, model=name).data)
     quick, steered = (fit_nuts(model, 1, 4000, target_accept=rate) for rate in (0.8, 0.9))
-    assert quick.tree["sample_stats"]["n_steps"].max() == 1
+    assert "nutpie" not in quick.tree.attrs["engine_version"]
     ours, theirs = (
         np.quantile(f.coefficients, [0.05, 0.5, 0.95], axis=0) for f in (quick, steered)
     )

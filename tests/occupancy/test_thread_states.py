@@ -19,7 +19,7 @@ pytestmark = pytest.mark.slow
 
 def fit(draws):
     model = Model(declare("I"), network(20, 30, np.random.default_rng(0)))
-    nuts.fit_nuts(model, chains=3, draws=draws, warmup=50, threads=2)
+    nuts.fit_nuts(model, chains=3, draws=draws, warmup=50, threads=2, target_accept=0.9)
 
 
 @pytest.fixture(autouse=True)

@@ -1,9 +1,13 @@
-"""The fast engine: nutpie's NUTS on the marginal likelihood, whitened at its mode."""
+"""The fast engine: Hamiltonian Monte Carlo on the marginal likelihood, whitened at its mode.
 
+Where that leaves a posterior near a normal, short_paths.py samples it. Else nutpie's NUTS does.
+"""
+
+import time
 from collections.abc import Callable
 from contextlib import closing
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import nutpie
@@ -11,7 +15,8 @@ import pyarrow
 from nutpie.compiled_pyfunc import from_pyfunc
 from threadpoolctl import threadpool_limits
 
-from aedesflow.core.arrays import Floats
+from aedesflow import __version__
+from aedesflow.core.arrays import Floats, Integers
 from aedesflow.core.messages import progress
 from aedesflow.occupancy.engines.mode import Density, find_mode
 from aedesflow.occupancy.engines.neighbours import with_neighbours
@@ -21,6 +26,7 @@ from aedesflow.occupancy.engines.preconditioning import (
     precondition,
     refit,
 )
+from aedesflow.occupancy.engines.short_paths import sample_short_paths
 from aedesflow.occupancy.engines.thread_states import ThreadStates
 from aedesflow.occupancy.engines.whitening import WhiteDensity, Whitening
 from aedesflow.occupancy.model.bound import Model
@@ -35,32 +41,16 @@ _STATISTICS = {
     "logp": "lp",
 }
 # Steps follow a standard normal's orbit exactly, so only the posterior's departure from one costs
-# accuracy.
-_INTEGRATOR: dict[str, Any] = {"exact_normal_trajectory": True}
+# accuracy. A step of half a turn would be accepted too, and merely mirror the draw.
+_INTEGRATOR: dict[str, Any] = {"exact_normal_trajectory": True, "max_step_size": 1.2}
 _USUAL_ACCEPTANCE = 0.8
 # Seasons that the data hardly bound end in steep walls, where longer steps diverge.
 _CAREFUL_ACCEPTANCE = 0.95
 # The mode says little about such a posterior, so a trial run finds its shape.
 _DRAWS_PER_TRIAL_DRAW, _FEWEST_TRIAL_DRAWS = 8, 100
-
-
-class _Steps(NamedTuple):
-    """The longest step, in radians of the orbit; the most doublings of a path; and whether the
-    path follows the posterior's own gradient."""
-
-    longest: float
-    depth: int
-    steered: bool = True
-
-
-# A step of half a turn would be accepted too, and merely mirror the draw.
-_TREE = _Steps(1.2, 10)
-# NUTS then mostly picks the point a quarter of a turn on, which is independent of the last even in
-# the tails. It would go on to make four more steps, and discard them.
-_THREE_STEPS = _Steps(0.8, 2)
-# Where the posterior is all but normal, one step gives a fresh draw, and needs no gradient.
-_ONE_STEP = _Steps(1.8, 1, steered=False)
-# Capped chains whose draws are worth less than this share are run again with no cap.
+# The steps of a short path, by the largest misfit at which about nine in ten are accepted.
+_STEPS = {ALL_BUT_NORMAL: 0, 0.5: 2, NEAR_NORMAL: 3}
+# Short paths whose draws are worth less than this share give way to NUTS.
 _LEAST_WORTH = 1 / 3
 _BATCH, _FEWEST_BATCHES = 20, 50
 
@@ -80,34 +70,39 @@ def fit_nuts(
         model = with_neighbours(model, threads)
         density, mode = find_mode(model, threads)
         whitening, misfit = precondition(model, density, mode)
-        sample = partial(
-            _sample,
-            lambda: Density(model, density.prior, max(threads // chains, 1)),
-            chains=chains,
-            cores=min(threads, chains),
-        )
+        make_density = partial(Density, model, density.prior, max(threads // chains, 1))
+        cores = min(threads, chains)
+        nuts = partial(_sample_nuts, make_density, chains=chains, cores=cores)
+        report = _reporter(model.declaration.name)
         if misfit > NEAR_NORMAL and not model.declaration.is_published:
             target_accept = max(target_accept, _CAREFUL_ACCEPTANCE)
             if chains * (trial := draws // _DRAWS_PER_TRIAL_DRAW) >= _FEWEST_TRIAL_DRAWS:
-                white, _ = sample(whitening, _TREE, trial, min(warmup, trial // 2), seed=seed + 1)
+                white, _ = nuts(whitening, trial, min(warmup, trial // 2), seed=seed + 1)
                 whitening = refit(density, whitening, white.reshape(-1, model.size))
-        sample = partial(
-            sample,
-            whitening,
-            draws=draws,
-            tune=warmup,
-            seed=seed,
-            target_accept=target_accept,
-            progress_callback=_reporter(model.declaration.name),
-        )
-        steps = _steps(misfit, target_accept)
-        white, sample_stats = sample(steps)
-        if steps != _TREE and _mixes_slowly(white[..., whitening.shared]):
-            white, sample_stats = sample(_TREE)
+        sampled, version = None, f"aedesflow {__version__}"
+        # A higher acceptance takes shorter steps, so their number is then left to NUTS.
+        if misfit <= NEAR_NORMAL and target_accept <= _USUAL_ACCEPTANCE:
+            densities = [WhiteDensity(make_density(), whitening) for _ in range(chains)]
+            steps = next(steps for largest, steps in _STEPS.items() if misfit <= largest)
+            starts = _start((chains, model.size), seed)
+            sampled = sample_short_paths(
+                densities, starts, steps, draws, warmup, seed, cores, report
+            )
+        if sampled is None or _falls_short(*sampled, whitening.shared):
+            version = f"nutpie {nutpie.__version__}"
+            sampled = nuts(
+                whitening,
+                draws,
+                warmup,
+                seed=seed,
+                target_accept=target_accept,
+                progress_callback=lambda each: report(_share_done(each)),
+            )
+        white, sample_stats = sampled
         free = whitening.free(white)
     provenance: dict[str, str | int] = {
         "engine": "nuts",
-        "engine_version": f"nutpie {nutpie.__version__}",
+        "engine_version": version,
         "seed": seed,
         "warmup": warmup,
     }
@@ -115,18 +110,14 @@ def fit_nuts(
     return assemble(model, named, sample_stats, provenance)
 
 
-def _steps(misfit: float, target_accept: float) -> _Steps:
-    """A higher acceptance takes shorter steps, so their number is then left to NUTS."""
-    if misfit > NEAR_NORMAL or target_accept > _USUAL_ACCEPTANCE:
-        return _TREE
-    return _ONE_STEP if misfit <= ALL_BUT_NORMAL else _THREE_STEPS
+def _falls_short(white: Floats, statistics: dict[str, Floats], shared: Integers) -> bool:
+    """The misfit is measured near the mode, and can miss a steep wall or a long tail."""
+    is_stuck = (white[:, 0] == white[:, -1]).all(axis=1).any() and white.shape[1] >= _BATCH
+    return bool(statistics["diverging"].any() or is_stuck or _mixes_slowly(white[..., shared]))
 
 
 def _mixes_slowly(white: Floats) -> bool:
-    """Whether a coordinate's draws are worth too few independent ones, by the means of batches.
-
-    The misfit is measured near the mode, and can miss a long tail that short paths creep along.
-    """
+    """Whether a coordinate's draws are worth too few independent ones, by the means of batches."""
     chains, draws, size = white.shape
     batches = white[:, draws % _BATCH :].reshape(chains * (draws // _BATCH), _BATCH, size)
     if len(batches) < _FEWEST_BATCHES:
@@ -135,10 +126,9 @@ def _mixes_slowly(white: Floats) -> bool:
     return bool((batches.var(axis=(0, 1)) < _LEAST_WORTH * of_means).any())
 
 
-def _sample(
+def _sample_nuts(
     make_density: Callable[[], Density],
     whitening: Whitening,
-    steps: _Steps,
     draws: int,
     tune: int,
     **settings: Any,
@@ -146,13 +136,9 @@ def _sample(
     """The draws after the warm-up and nutpie's statistics of them, as (chain, draw, ...)."""
     size, states = whitening.own.shape[1], ThreadStates(tune + draws)
 
-    def for_a_chain() -> Callable[[Floats], Any]:
-        density = WhiteDensity(make_density(), whitening)
-        return states.guard(density if steps.steered else density.with_normal_gradient)
-
     compiled = from_pyfunc(
         size,
-        for_a_chain,
+        lambda: states.guard(WhiteDensity(make_density(), whitening)),
         lambda *_: states.recorder(),
         [np.dtype("float64")],
         [(size,)],
@@ -163,8 +149,6 @@ def _sample(
         compiled,
         draws=draws,
         tune=tune,
-        max_step_size=steps.longest,
-        maxdepth=steps.depth,
         progress_bar=False,
         return_raw_trace=True,
         blocking=False,
@@ -184,19 +168,22 @@ def _sample(
     }
 
 
-def _start(size: int, seed: int) -> Floats:
+def _start(size: int | tuple[int, int], seed: int) -> Floats:
     """Wider than the posterior, so that R-hat has something to find."""
     return np.random.default_rng(seed).uniform(-2, 2, size)
 
 
-def _reporter(name: str) -> Callable[[list[Any]], None]:
-    due = _SECONDS_BETWEEN_REPORTS
+def _share_done(chains: list[Any]) -> float:
+    return float(sum(c.finished_draws for c in chains) / sum(c.total_draws for c in chains))
 
-    def report(chains: list[Any]) -> None:
-        nonlocal due
-        if sum(chain.runtime_ms for chain in chains) >= 1000 * due:
-            due += _SECONDS_BETWEEN_REPORTS
-            done = sum(c.finished_draws for c in chains) / sum(c.total_draws for c in chains)
+
+def _reporter(name: str) -> Callable[[float], None]:
+    last = time.monotonic()
+
+    def report(done: float) -> None:
+        nonlocal last
+        if time.monotonic() - last >= _SECONDS_BETWEEN_REPORTS:
+            last = time.monotonic()
             progress(f"Model {name}: {done:.0%} of the draws are made.")
 
     return report

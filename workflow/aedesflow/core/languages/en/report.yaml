@@ -311,7 +311,7 @@ methods:
   terms: Here 1 is a constant and season a yearly cosine.
   effects: A term such as (1|week) is a normal random effect.
   priors: Priors not named were the defaults of aedesflow, which for Models I and II are the paper's.
-  nuts: "With the latent states summed out, the No-U-Turn sampler (nutpie) ran {chains} {chains:chain|chains} of {draws:,} draws after {warmup:,} of warm-up, from seed {seed}."
+  nuts: "With the latent states summed out, Hamiltonian Monte Carlo ran {chains} {chains:chain|chains} of {draws:,} draws after {warmup:,} of warm-up, from seed {seed}. Its paths had a fixed length where the posterior was near a normal, and otherwise came from the No-U-Turn sampler (nutpie)."
   jags: "JAGS ran {chains} {chains:chain|chains}, each keeping {draws:,} draws, one iteration in {thin}, after {warmup:,} of burn-in, from seed {seed}."
   checks: "Convergence was judged by rank-normalised R-hat and bulk effective sample size, and fit by posterior predictive χ² and Freeman–Tukey checks on real inspections, over {draws:,} draws. Intervals are central 95% intervals."
   campaign: "From Model {model} we computed the infested site-weeks averted {period} by a {weeks}-week campaign that ends {extinction:.0%} of lasting infestations and prevents {colonisation:.0%} of new ones each week; this is an implication of the model and no measured effect."

@@ -312,7 +312,7 @@ methods:
   terms: Aquí 1 es una constante, y season, un coseno anual.
   effects: Un término como (1|week) es un efecto aleatorio normal.
   priors: Las distribuciones a priori no indicadas fueron las predeterminadas de aedesflow, que para los Modelos I y II son las del artículo.
-  nuts: "Con los estados latentes marginalizados, el muestreador No-U-Turn (nutpie) ejecutó {chains} {chains:cadena|cadenas} de {draws:,} muestras tras {warmup:,} de calentamiento, con la semilla {seed}."
+  nuts: "Con los estados latentes marginalizados, el método de Monte Carlo hamiltoniano ejecutó {chains} {chains:cadena|cadenas} de {draws:,} muestras tras {warmup:,} de calentamiento, con la semilla {seed}. Sus trayectorias tuvieron longitud fija cuando la posterior era casi normal; si no, las eligió el muestreador No-U-Turn (nutpie)."
   jags: "JAGS ejecutó {chains} {chains:cadena|cadenas}, con {draws:,} muestras conservadas por cadena, una de cada {thin} iteraciones, tras {warmup:,} de calentamiento, con la semilla {seed}."
   checks: "La convergencia se evaluó con el R-hat normalizado por rangos y el tamaño efectivo de muestra (bulk), y el ajuste, con pruebas predictivas a posteriori de χ² y de Freeman–Tukey sobre las inspecciones reales, en {draws:,} muestras. Los intervalos son centrales, del 95%."
   campaign: "Con el Modelo {model} calculamos las semanas-sector de infestación evitadas {period} por una campaña de {weeks} {weeks:semana|semanas} que cada semana elimina el {extinction:.0%} de las infestaciones persistentes y previene el {colonisation:.0%} de las nuevas; es una consecuencia del modelo y no un efecto medido."

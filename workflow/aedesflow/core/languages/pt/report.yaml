@@ -310,7 +310,7 @@ methods:
   terms: Aqui 1 é uma constante e season é um cosseno anual.
   effects: Um termo como (1|week) é um efeito aleatório normal.
   priors: As prioris não citadas foram as padrão do aedesflow, que nos Modelos I e II são as do artigo.
-  nuts: "Com os estados latentes marginalizados, o amostrador No-U-Turn (nutpie) gerou {chains} {chains:cadeia|cadeias} de {draws:,} amostras após {warmup:,} de aquecimento, com a semente {seed}."
+  nuts: "Com os estados latentes marginalizados, o método de Monte Carlo hamiltoniano gerou {chains} {chains:cadeia|cadeias} de {draws:,} amostras após {warmup:,} de aquecimento, com a semente {seed}. As trajetórias tiveram comprimento fixo quando a posteriori era quase normal; caso contrário, vieram do amostrador No-U-Turn (nutpie)."
   jags: "O JAGS gerou {chains} {chains:cadeia|cadeias}, cada uma com {draws:,} amostras, retendo uma iteração a cada {thin}, após {warmup:,} de aquecimento, com a semente {seed}."
   checks: "A convergência foi avaliada pelo R-hat normalizado por postos e pelo tamanho efetivo da amostra, e o ajuste por verificações preditivas a posteriori (χ² e Freeman–Tukey) nas vistorias reais, em {draws:,} amostras. Os intervalos são centrais, de 95%."
   campaign: "Com o Modelo {model}, calculamos os quadrantes-semana infestados evitados {period} por uma campanha de {weeks} {weeks:semana|semanas} que, a cada semana, elimina {extinction:.0%} das infestações persistentes e previne {colonisation:.0%} das novas; trata-se de uma implicação do modelo, e não de um efeito medido."
