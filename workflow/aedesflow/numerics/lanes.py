@@ -75,6 +75,12 @@ def where_negative(signs: Floats, yes: Floats, no: Floats) -> Floats:
 
 
 @_operation
+def where_bits(array: Integers, offset: int, bits: int, yes: Floats, no: Floats) -> Floats:
+    """`yes` in the lanes whose int32 has any of these bits, else `no`."""
+    return np.where(array.ravel()[offset : offset + LANES] & bits != 0, yes, no)
+
+
+@_operation
 def any_negative(signs: Floats) -> bool:
     return bool(np.signbit(signs).any())
 

@@ -95,8 +95,8 @@ def _address(context: Any, builder: Any, kind: Any, array: Any, offset: Any, vec
     return builder.bitcast(_element(context, builder, kind, array, offset), vector.as_pointer())
 
 
-def _repeat(builder: Any, value: Any) -> Any:
-    first = builder.insert_element(ir.Constant(_DOUBLES, ir.Undefined), value, ir.IntType(32)(0))
+def _repeat(builder: Any, value: Any, vector: Any = _DOUBLES) -> Any:
+    first = builder.insert_element(ir.Constant(vector, ir.Undefined), value, ir.IntType(32)(0))
     return builder.shuffle_vector(first, first, ir.Constant(_INTEGERS, None))
 
 
@@ -180,6 +180,16 @@ def where_negative(_: Any, signs: Any, yes: Any, no: Any) -> _Typed:
         return builder.select(_is_negative(builder, arguments[0]), arguments[1], arguments[2])
 
     return _lanes(_lanes, _lanes, _lanes), generate
+
+
+@_intrinsic
+def where_bits(_: Any, array: Any, offset: Any, bits: Any, yes: Any, no: Any) -> _Typed:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        integers = _load(context, builder, signature, arguments, _INTEGERS)
+        chosen = builder.and_(integers, _repeat(builder, arguments[2], _INTEGERS))
+        return builder.select(builder.icmp_signed("!=", chosen, _INTEGERS(None)), *arguments[3:])
+
+    return _lanes(array, types.intp, types.int32, _lanes, _lanes), generate
 
 
 @_intrinsic

@@ -22,7 +22,7 @@ from aedesflow.numerics.lanes import (
     splat,
     store,
     sum_of_lanes,
-    where_negative,
+    where_bits,
 )
 from aedesflow.occupancy.model.bound import FLOOR
 
@@ -35,6 +35,8 @@ GAIN, LOSS, SILENCE, EXPOSURE, SURPRISE, EMPTY, INFESTED, SCALE, PLANES = range(
 LARGEST_LOGIT = 100.0
 # No transition is less likely than FLOOR, so the product of this many can't underflow.
 PERIOD = 16
+# All bits, so that `where_bits` asks whether there are hits at all.
+ANY = -1
 
 
 @compiled
@@ -49,9 +51,7 @@ def fill_column_odds(
             logit = logit + load_one(slopes, term) * load(columns, term * plane + cell)
         logit = clip(logit, -LARGEST_LOGIT, LARGEST_LOGIT)
         total = total + load_integers(hits, cell) * logit
-        store(work, row * plane + cell, logit)
-    for cell in range(row * plane, row * plane + weeks * LANES, LANES):
-        store(work, cell, exp(load(work, cell)))
+        store(work, row * plane + cell, exp(logit))
     return sum_of_lanes(total)
 
 
@@ -77,15 +77,13 @@ def fill_steps(weeks: int, own: Floats, weekly: Floats, terms: Integers, work: F
 
 
 @inlined
-def _power(base: Floats, exponent: Floats, top: int) -> Floats:
-    """For whole exponents below 2 × top, where top is a power of 2."""
-    rest = exponent - splat(top - 0.5)
-    result = where_negative(rest, splat(1.0), base)
+def _power(base: Floats, exponents: Integers, cell: int, top: int) -> Floats:
+    """For exponents below 2 × top, where top is a power of 2."""
+    result = where_bits(exponents, cell, top, base, splat(1.0))
     while top > 1:
-        exponent = where_negative(rest, exponent, exponent - splat(float(top)))
         top >>= 1
-        rest = exponent - splat(top - 0.5)
-        result = result * result * where_negative(rest, splat(1.0), base)
+        result = result * result
+        result = where_bits(exponents, cell, top, result * base, result)
     return result
 
 
@@ -94,6 +92,7 @@ def fill_detection(
     weeks: int,
     k: float,
     counted: bool,
+    backwards: bool,
     own: Floats,
     weekly: Floats,
     has_columns: bool,
@@ -109,7 +108,7 @@ def fill_detection(
     chance of silence. `tops` has the highest bit of the traps in each PERIOD.
     """
     length, plane = work.shape[1], work.shape[1] * LANES
-    zero, half, one = splat(0.0), splat(0.5), splat(1.0)
+    zero, one = splat(0.0), splat(1.0)
     total = zero
     for start in range(0, weeks, PERIOD):
         end = min(start + PERIOD, weeks)
@@ -122,10 +121,11 @@ def fill_detection(
                 if has_columns:
                     odds = odds * load(work, DETECTION * plane + cell)
                 miss, trials = one / (one + odds), load_integers(traps, cell)
-                store(work, EXPOSURE * plane + cell, trials * odds * miss)
-                silence, caught = _power(miss, trials, top), half - load_integers(hits, cell)
-                store(work, SILENCE * plane + cell, where_negative(caught, one, silence))
-                product = product * where_negative(caught, silence, one)
+                if backwards:
+                    store(work, EXPOSURE * plane + cell, trials * odds * miss)
+                silence = _power(miss, traps, cell, top)
+                store(work, SILENCE * plane + cell, where_bits(hits, cell, ANY, one, silence))
+                product = where_bits(hits, cell, ANY, product * silence, product)
             if not any_negative(product - splat(1e-300)):
                 total = total + log(product)
                 continue
@@ -141,9 +141,9 @@ def fill_detection(
             store(work, SURPRISE * plane + cell, trials * softplus)
             trials = trials + splat(1.0 * counted) * catch
             store(work, EXPOSURE * plane + cell, trials * odds * miss)
-            total = total - where_negative(half - catch, trials * softplus, zero)
+            total = total - where_bits(hits, cell, ANY, trials * softplus, zero)
         for cell in range(start * LANES, end * LANES, LANES):
             surprise = load(work, SURPRISE * plane + cell)
-            surprise = where_negative(half - load_integers(hits, cell), zero, surprise)
+            surprise = where_bits(hits, cell, ANY, zero, surprise)
             store(work, SILENCE * plane + cell, exp(clip(zero - surprise, -300.0, 0.0)))
     return sum_of_lanes(total)

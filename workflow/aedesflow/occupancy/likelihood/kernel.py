@@ -22,9 +22,10 @@ from aedesflow.numerics.lanes import (
     splat,
     store,
     sum_of_lanes,
-    where_negative,
+    where_bits,
 )
 from aedesflow.occupancy.likelihood.block_rates import (
+    ANY,
     COLONISATION,
     DETECTION,
     EMPTY,
@@ -90,12 +91,22 @@ def forward_backward(
             fill_steps(weeks, odds, weekly, terms, work)
         has_columns = terms[DETECTION] < terms[DETECTION + 1]
         total += fill_detection(
-            weeks, k, counted, odds, weekly, has_columns, traps[block], caught, tops[block], work
+            weeks,
+            k,
+            counted,
+            backwards,
+            odds,
+            weekly,
+            has_columns,
+            traps[block],
+            caught,
+            tops[block],
+            work,
         )
         first_odds = load(odds, INITIAL * LANES)
         initial = splat(FLOOR) + splat(1 - 2 * FLOOR) * first_odds / (splat(1.0) + first_odds)
         store(odds, INITIAL * LANES, initial)
-        total += _forward(weeks, odds, caught, work)
+        total += _forward(weeks, backwards, odds, caught, work)
         if not backwards:
             continue
         _backward(weeks, counted, steps_by_site, odds, terms, caught, d_own[block], sums, work)
@@ -110,17 +121,18 @@ def forward_backward(
 
 
 @compiled
-def _forward(weeks: int, own: Floats, hits: Integers, work: Floats) -> float:
+def _forward(weeks: int, backwards: bool, own: Floats, hits: Integers, work: Floats) -> float:
     plane = hits.size
-    zero, half, one = splat(0.0), splat(0.5), splat(1.0)
+    zero, one = splat(0.0), splat(1.0)
     infested = load(own, INITIAL * LANES)
     empty, total = one - infested, zero
     for start in range(0, weeks, PERIOD):
         for cell in range(start * LANES, min(start + PERIOD, weeks) * LANES, LANES):
             infested = infested * load(work, SILENCE * plane + cell)
-            empty = where_negative(half - load_integers(hits, cell), zero, empty)
-            store(work, EMPTY * plane + cell, empty)
-            store(work, INFESTED * plane + cell, infested)
+            empty = where_bits(hits, cell, ANY, zero, empty)
+            if backwards:
+                store(work, EMPTY * plane + cell, empty)
+                store(work, INFESTED * plane + cell, infested)
             gain, loss = load(work, GAIN * plane + cell), load(work, LOSS * plane + cell)
             empty, infested = (
                 (empty - empty * gain) + infested * loss,
@@ -153,7 +165,7 @@ def _backward(
 ) -> None:
     """`if_empty` and `if_infested` are the log-likelihood's derivatives in EMPTY and INFESTED."""
     length, plane = work.shape[1], hits.size
-    zero, half, one = splat(0.0), splat(0.5), splat(1.0)
+    zero, one = splat(0.0), splat(1.0)
     steps_have_columns, has_columns = terms[DETECTION] > 0, terms[DETECTION] < terms[DETECTION + 1]
     if_empty, if_infested = one, one
     for row in range(3):
@@ -199,5 +211,5 @@ def _backward(
                 surprise = is_infested * load(work, SURPRISE * plane + cell)
                 add_to_sums(sums, sums.size - SUMS, surprise)
             if_infested = if_infested * load(work, SILENCE * plane + cell)
-            if_empty = where_negative(half - catch, zero, if_empty)
+            if_empty = where_bits(hits, cell, ANY, zero, if_empty)
     store(d_own, INITIAL * LANES, (if_infested - if_empty) * _slope(load(own, INITIAL * LANES)))
