@@ -5,8 +5,8 @@ import pandas as pd
 from aedesflow.compare import sbc
 
 CITIES, SEED = range(100), 1
-# Only a large city's posterior is near enough to a normal for the sampler's one-step path.
-CASES = [(sbc.BY_SITE, 40), ("I", 400), ("I", 40), ("II", 40)]
+# Only a large city's posterior is near enough to a normal for the sampler's shortest paths.
+CASES = [(sbc.BY_SITE, 40), ("I", 400), ("I", 40), ("II", 400), ("II", 40)]
 
 batches = []
 for model, sites in CASES:

@@ -5,7 +5,7 @@ from aedesflow.occupancy.engines import short_paths
 from aedesflow.occupancy.engines.mode import find_mode
 from aedesflow.occupancy.engines.nuts import fit_nuts
 from aedesflow.occupancy.engines.preconditioning import precondition, refit
-from aedesflow.occupancy.engines.whitening import SHIFT, SKEW, STRETCH, WhiteDensity
+from aedesflow.occupancy.engines.whitening import NEXT, SHIFT, SKEW, STRETCH, WhiteDensity
 from aedesflow.occupancy.model.bound import Model
 from aedesflow.settings.declaration import Declaration, declare
 from aedesflow.simulate.occupancy import simulate_city
@@ -27,6 +27,7 @@ def test_the_white_density_is_the_posteriors_times_the_jacobian(declaration):
     model, density, whitening = whitened(declaration, 300, 52)
     rng = np.random.default_rng(0)
     whitening.own[SKEW] = rng.uniform(-0.7, 0.7, model.size)
+    assert whitening.own[NEXT].any() == (declaration.name == "II")
     assert whitening.followers.any() == (declaration.name == "II")
     white_density, constants = WhiteDensity(density, whitening), []
     for white in rng.normal(size=(3, model.size)):
@@ -50,6 +51,19 @@ def test_skewing_brings_the_posterior_nearer_to_a_normal():
     skewed = misfit()
     whitening.own[SHIFT], whitening.own[STRETCH], whitening.own[SKEW] = 0, 1, 0
     assert skewed < 0.6 * misfit()
+
+
+def test_successive_weeks_are_uncoupled():
+    model, density, whitening = whitened(declare("II"), 200, 104)
+    white_density, weeks = WhiteDensity(density, whitening), model.parameters["week_p"].span
+
+    def coupling():
+        curvature = jacobian(lambda x: white_density(x)[1], np.zeros(model.size))
+        return np.abs(np.diag(curvature[weeks, weeks], 1)).mean()
+
+    left = coupling()
+    whitening.own[NEXT] = 0
+    assert left < 0.5 * coupling()
 
 
 @pytest.mark.parametrize(

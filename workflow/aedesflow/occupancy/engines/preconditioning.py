@@ -10,11 +10,13 @@ from collections.abc import Callable
 import numpy as np
 from scipy.linalg import eigh
 
-from aedesflow.core.arrays import Floats, Integers
+from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.occupancy.engines.mode import Density
 from aedesflow.occupancy.engines.whitening import (
     BEND,
     MODE,
+    NEXT,
+    ROWS,
     SCALE,
     SHIFT,
     SKEW,
@@ -37,18 +39,19 @@ _NORMAL_ROWS = 5
 # Near 0 a skew adds 1.5 x² / BEND to the gradient, and over a normal's range a fifth less.
 _SKEW_PER_ERROR = BEND / 1.2
 # Misfits. Beyond NEAR_NORMAL, skewing and following make the tails steeper than they were.
-ALL_BUT_NORMAL, NEAR_NORMAL, _HOPELESS = 0.05, 1.6, 30.0
+_GOOD_ENOUGH, ALL_BUT_NORMAL, NEAR_NORMAL, _HOPELESS = 0.01, 0.05, 1.6, 30.0
 
 
 def precondition(model: Model, density: Density, mode: Floats) -> tuple[Whitening, float]:
     """The whitening and its misfit; or the linear layer alone and ∞, if that is not near normal."""
-    is_shared = np.ones(model.size, dtype=bool)
+    is_shared, has_next = np.ones(model.size, dtype=bool), np.zeros(model.size, dtype=bool)
     for parameter in model.parameters.values():
         is_shared[parameter.span] = parameter.group not in ("week", "site")
+        has_next[parameter.start : parameter.span.stop - 1] = parameter.group == "week"
     shared = np.flatnonzero(is_shared)
     starts, seasons, followers = _following(model, density, mode, shared)
     whitening = _linear(density, mode, shared, (starts, seasons, followers))
-    misfit = _skew(WhiteDensity(density, whitening), whitening.own)
+    misfit = _skew(WhiteDensity(density, whitening), whitening.own, has_next)
     if misfit <= NEAR_NORMAL:
         return whitening, misfit
     return _linear(density, mode, shared, (starts, seasons, 0 * followers)), math.inf
@@ -91,7 +94,7 @@ def _power(symmetric: Floats, exponent: float) -> Floats:
 def _linear(
     density: Density, mode: Floats, shared: Integers, following: tuple[Integers, Floats, Floats]
 ) -> Whitening:
-    own = np.zeros((5, len(mode)))
+    own = np.zeros((ROWS, len(mode)))
     own[STRETCH], own[SCALE], own[MODE] = 1, 1, mode
     whitening = Whitening(own, shared, np.zeros((len(shared), len(mode))), *following)
     whitening.loadings[:] = _loadings(WhiteDensity(density, whitening), 0 * mode, shared)
@@ -151,8 +154,8 @@ def _curvature(density: _Gradient, mode: Floats, index: int) -> Floats:
     return np.asarray(np.nan_to_num(row, posinf=0, neginf=0))
 
 
-def _skew(density: _Gradient, own: Floats) -> float:
-    """At normal draws, regress each gradient's error on 1, x and x², and correct for each."""
+def _skew(density: _Gradient, own: Floats, has_next: Booleans) -> float:
+    """At normal draws, regress each gradient's error on 1, x, x² and the next x, and correct."""
     rng = np.random.default_rng(0)
     for share in _ROUNDS:
         half = rng.normal(size=(_PAIRS_A_ROUND, own.shape[1]))
@@ -161,7 +164,7 @@ def _skew(density: _Gradient, own: Floats) -> float:
         with np.errstate(all="ignore"):
             errors = np.array([density(row)[1] for row in white]) + white
             misfit = float(np.sum(errors**2) / len(white))
-        if not ALL_BUT_NORMAL < misfit < _HOPELESS:
+        if not _GOOD_ENOUGH < misfit < _HOPELESS:
             break
         errors *= share
         squares = white**2 - np.mean(white**2, axis=0)
@@ -169,4 +172,7 @@ def _skew(density: _Gradient, own: Floats) -> float:
         own[SHIFT] += own[STRETCH] * errors.mean(axis=0)
         own[STRETCH] *= np.exp(linear / 2)
         own[SKEW] = np.clip(own[SKEW] + quadratic * _SKEW_PER_ERROR, -_LARGEST_SKEW, _LARGEST_SKEW)
+        # Two weeks' coupling shows in the gradients of both.
+        crossed = errors[:, :-1] * white[:, 1:] + errors[:, 1:] * white[:, :-1]
+        own[NEXT, :-1] += has_next[:-1] * crossed.mean(axis=0) / 2
     return misfit

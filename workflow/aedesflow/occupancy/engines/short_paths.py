@@ -8,6 +8,7 @@ can end in its best point. Metropolis's rule then makes the draws exact.
 import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 
@@ -21,34 +22,6 @@ TURN = 1.9
 _DIVERGENT_ENERGY = 1000.0
 # Threads stop this often, so that an interrupt or an error is heard.
 _DRAWS_A_ROUND = 100
-
-
-class _Chain:
-    def __init__(
-        self, steps: int, density: WhiteDensity, start: Floats, random: np.random.Generator
-    ) -> None:
-        self._density = density if steps else density.with_normal_gradient
-        self._steps, self._random = max(steps, 1), random
-        self._state = (start, *self._density(start))
-
-    def advance(self, white: Floats, statistics: Floats) -> None:
-        """Fill each row with a draw; and with its log density, energy, and path's energy error."""
-        angle = TURN / self._steps
-        momenta = self._random.standard_normal(white.shape)
-        allowances = self._random.standard_exponential(len(white)).tolist()
-        kinetic = (np.einsum("ij,ij->i", momenta, momenta) / 2).tolist()
-        for draw, momentum in enumerate(momenta):
-            position, value, gradient = self._state
-            before = kinetic[draw] - value
-            for step in range(self._steps):
-                position = _step(position, momentum, gradient, angle if step else angle / 2, angle)
-                value, gradient = self._density(position)
-            error = _push(position, momentum, gradient, angle / 2) - value - before
-            # An error that is not a number is rejected too.
-            if is_accepted := error < allowances[draw]:
-                self._state = position, value, gradient
-            white[draw] = self._state[0]
-            statistics[draw] = self._state[1], before + error if is_accepted else before, error
 
 
 def sample_short_paths(
@@ -67,14 +40,16 @@ def sample_short_paths(
     needs no gradient. `report` hears of the share that is done.
     """
     randoms = np.random.default_rng(seed).spawn(len(densities))
-    chains = [_Chain(steps, *each) for each in zip(densities, starts, randoms, strict=True)]
-    length = warmup + draws
-    white, statistics = (np.empty((len(chains), length, size)) for size in (starts.shape[1], 3))
+    positions, length = list(starts), warmup + draws
+    white, statistics = (np.empty((len(starts), length, size)) for size in (starts.shape[1], 3))
     with ThreadPoolExecutor(cores) as pool:
         for first in range(0, length, _DRAWS_A_ROUND):
-            rows = (each[:, first : first + _DRAWS_A_ROUND] for each in (white, statistics))
-            list((pool.map if cores > 1 else map)(_Chain.advance, chains, *rows))
-            report(min(first + _DRAWS_A_ROUND, length) / length)
+            end = min(first + _DRAWS_A_ROUND, length)
+            # A warm-up has nothing to tune, so all but its last round take the cheapest paths.
+            advance = partial(_advance, steps if end + _DRAWS_A_ROUND > warmup else 0)
+            chains = densities, randoms, positions, white[:, first:end], statistics[:, first:end]
+            positions = list((pool.map if cores > 1 else map)(advance, *chains))
+            report(end / length)
     value, energy, error = np.moveaxis(statistics[:, warmup:], -1, 0)
     return white[:, warmup:], {
         "diverging": ~(np.abs(error) < _DIVERGENT_ENERGY),
@@ -83,6 +58,34 @@ def sample_short_paths(
         "energy": energy,
         "lp": value,
     }
+
+
+def _advance(
+    steps: int,
+    density: WhiteDensity,
+    random: np.random.Generator,
+    start: Floats,
+    white: Floats,
+    statistics: Floats,
+) -> Floats:
+    """Fill each row with a draw; and with its log density, its energy and its path's error."""
+    evaluate, steps = (density, steps) if steps else (density.with_normal_gradient, 1)
+    state, angle = (start, *evaluate(start)), TURN / steps
+    momenta = random.standard_normal(white.shape)
+    allowances = random.standard_exponential(len(white)).tolist()
+    kinetic = ((momenta**2).sum(axis=1) / 2).tolist()
+    for draw, momentum in enumerate(momenta):
+        position, value, gradient = state
+        energy = kinetic[draw] - value
+        for step in range(steps):
+            position = _step(position, momentum, gradient, angle if step else angle / 2, angle)
+            value, gradient = evaluate(position)
+        error = _push(position, momentum, gradient, angle / 2) - value - energy
+        # An error that is not a number is rejected too.
+        if error < allowances[draw]:
+            state, energy = (position, value, gradient), energy + error
+        white[draw], statistics[draw] = state[0], (state[1], energy, error)
+    return state[0]
 
 
 @compiled_sums

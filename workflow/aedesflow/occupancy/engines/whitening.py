@@ -4,7 +4,8 @@ It has three layers, and preconditioning.py fits them. Any values give the same 
 
 1. Each coordinate is shifted, stretched and skewed on its own.
 2. A linear map. Weekly and site effects are nearly independent given the few shared parameters,
-   so its matrix is an arrowhead, and costs time in proportion to the number of effects.
+   so its matrix is an arrowhead, and costs time in proportion to the number of effects. Successive
+   weeks share their sites' states, so a week's effect also moves with the next one.
 3. The other parameters follow each season's cosine and sine. They depend on those linearly, and
    so not linearly on the season's own coordinates (see priors.py).
 """
@@ -22,13 +23,13 @@ from aedesflow.occupancy.model.priors import season_slopes, season_stretch
 # A skewed coordinate bends over about this many sds, and is straight beyond.
 BEND = 2.0
 # The rows of `Whitening.own`.
-SHIFT, STRETCH, SKEW, SCALE, MODE = range(5)
+SHIFT, STRETCH, SKEW, SCALE, NEXT, MODE, ROWS = range(7)
 # A Whitening as a plain tuple, which is the only kind that numba unpacks into a call.
 type _Arrays = tuple[Floats, Integers, Floats, Integers, Floats, Floats]
 
 
 class Whitening(NamedTuple):
-    """Layer 2 is own[MODE] + own[SCALE] · x + loadingsᵀ · x[shared].
+    """Layer 2 is own[MODE] + own[SCALE] · x + own[NEXT] · (the next x) + loadingsᵀ · x[shared].
 
     In layer 3 each row of `seasons` is a core, and the cosine and sine at the mode; `starts` are
     their places, and `followers` is (seasons, 2, size), with 0 at each season up to its own.
@@ -90,6 +91,8 @@ def _to_free(
         skewed[i] = own[SHIFT, i] + own[STRETCH, i] * (white[i] + own[SKEW, i] * (reach - BEND))
         slopes[i] = 1 + own[SKEW, i] * white[i] / reach
         free[i] = own[MODE, i] + own[SCALE, i] * skewed[i]
+    for i in range(size - 1):
+        free[i] += own[NEXT, i] * skewed[i + 1]
     for row in range(len(shared)):
         weight = skewed[shared[row]]
         for i in range(size):
@@ -135,6 +138,8 @@ def _to_white(
         gradient[at] += d_u
         gradient[at + 1] += d_v
     result: Floats = own[SCALE] * gradient
+    for i in range(size - 1):
+        result[i + 1] += own[NEXT, i] * gradient[i]
     for row in range(len(shared)):
         total = 0.0
         for i in range(size):
