@@ -108,6 +108,11 @@ def test_arrays_of_visits(visits, options, sites):
     assert table["week_start"].dt.day.tolist() == [7, 14, 7, 21]
 
 
+def test_the_reading_of_an_array_is_told(caplog):
+    aedesflow.site_weeks_from_visits(Y, first_week="2024-01-10", weeks=3)
+    assert "2 sites and 3 weeks, with up to 2 visits a week. 4 site-weeks" in caplog.text
+
+
 @pytest.mark.parametrize(
     ("visits", "options", "message"),
     [

@@ -13,6 +13,7 @@ from aedesflow.api.calls import Call, Input, Inputs, calling, check_whole, files
 from aedesflow.api.inputs import checked_inspections, city_limits
 from aedesflow.core.arrays import Floats
 from aedesflow.core.geometry import read_shapes, write_shapes
+from aedesflow.core.messages import note
 from aedesflow.core.weeks import WEEK, fraction_of_year, week_start
 from aedesflow.errors import UserError
 from aedesflow.intake.traps import reading
@@ -97,6 +98,12 @@ def site_weeks_from_visits(
             )
         starts = week_start(_day(first_week)) + np.arange(seen.shape[2]) * WEEK
         data = count_visits(seen, names, starts, fraction_of_year(starts), "visits")
+        # A wrong order of axes is a valid array too, and only its maker can tell.
+        note(
+            f"visits was read as {len(seen):,} sites and {len(starts):,} weeks, with up to "
+            f"{data.traps.max():,} visits a week. {np.count_nonzero(data.traps):,} site-weeks "
+            "have a visit."
+        )
         return call.as_stored(data.to_table())
 
 

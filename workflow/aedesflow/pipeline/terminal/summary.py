@@ -19,6 +19,7 @@ _PAGES = {
     "private/field-sheet.xlsx": "terminal.field_sheet",
     "report.html": "terminal.report",
     "replication/index.html": "terminal.replication",
+    "deposit.zip": "terminal.deposit",
     "intake/quality.html": "terminal.quality",
 }
 # Lesser warnings fill up to the first number, and those of the headline up to the second.

@@ -4,7 +4,7 @@ description: The dynamic occupancy models and how to fit them.
 properties:
   models:
     type: array
-    items: {type: string}
+    items: {type: string, description: "A model's name: I, II, or one under definitions."}
     uniqueItems: true
     default: [I, II]
     description: The models to fit, by name. An empty list turns this branch off.

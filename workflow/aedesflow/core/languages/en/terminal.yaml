@@ -14,6 +14,7 @@ terminal:
   field_sheet: "The crews' sheet (private): {path}"
   report: "The full report: {path}"
   replication: "The papers' claims: {path}"
+  deposit: "Data and code for a paper: {path}"
   quality: "The quality of the data: {path}"
   cities: "The cities are compared in {folder}"
   error: "ERROR: {text}"
@@ -52,7 +53,7 @@ target_words:
   catch: forecast
   control: treatments
   all: everything
-  report: summary
+  report: summary, deposit
 help:
   commands: |-
     aedesflow turns a city's Aedes aegypti trap exports into a weekly bulletin and a report.
@@ -75,7 +76,7 @@ help:
     Targets, which go before --configfile:
       bulletin      the week's bulletin and the crews' sheet
       intake        the inspections, and a page on the quality of the data
-      report        the full report
+      report        the full report, and deposit.zip for a paper
       decisions     indices, rankings, campaigns and numbers of traps
       catch         a test of the catch forecast on past weeks
       control       the effect of treatments

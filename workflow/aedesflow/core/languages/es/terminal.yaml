@@ -14,6 +14,7 @@ terminal:
   field_sheet: "Hoja de campo (uso interno): {path}"
   report: "Informe completo: {path}"
   replication: "Afirmaciones de los artículos: {path}"
+  deposit: "Datos y código para un artículo: {path}"
   quality: "Calidad de los datos: {path}"
   cities: "La comparación de las ciudades está en {folder}"
   error: "ERROR: {text}"
@@ -50,7 +51,7 @@ target_words:
   catch: captura, pronóstico
   control: tratamientos
   all: todo
-  report: informe, reporte
+  report: informe, reporte, depósito
 help:
   commands: |-
     aedesflow convierte los datos de las trampas de Aedes aegypti de una ciudad en un boletín
@@ -74,7 +75,7 @@ help:
     Objetivos, que van antes de --configfile:
       bulletin      el boletín de la semana y la hoja de campo
       intake        las inspecciones y una página sobre la calidad de los datos
-      report        el informe completo
+      report        el informe completo, y deposit.zip para un artículo
       decisions     índices, prioridades, campañas y número de trampas
       catch         una prueba del pronóstico de capturas en semanas pasadas
       control       el efecto de los tratamientos

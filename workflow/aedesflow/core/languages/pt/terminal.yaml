@@ -14,6 +14,7 @@ terminal:
   field_sheet: "Planilha de campo (uso interno): {path}"
   report: "Relatório completo: {path}"
   replication: "Afirmações dos artigos: {path}"
+  deposit: "Dados e código para um artigo: {path}"
   quality: "Qualidade dos dados: {path}"
   cities: "A comparação das cidades está em {folder}"
   error: "ERRO: {text}"
@@ -50,7 +51,7 @@ target_words:
   catch: captura, previsão
   control: controle, tratamentos
   all: tudo
-  report: relatório
+  report: relatório, depósito
 help:
   commands: |-
     O aedesflow transforma os dados das armadilhas de Aedes aegypti de um município em um boletim
@@ -74,7 +75,7 @@ help:
     Alvos, que vêm antes de --configfile:
       bulletin      o boletim da semana e a planilha de campo
       intake        as vistorias e uma página sobre a qualidade dos dados
-      report        o relatório completo
+      report        o relatório completo, e deposit.zip para um artigo
       decisions     índices, prioridades, campanhas e número de armadilhas
       catch         um teste da previsão de capturas em semanas passadas
       control       o efeito das ações de controle
