@@ -61,11 +61,14 @@ def trimmed(cells: pd.Series) -> pd.Series:
     # Most columns hold only digits, letters and marks, which their bytes show at once.
     if _is_bare(cells):
         return cells
-    if not cells.str.isascii().all():
-        codes, distinct = pd.factorize(cells)
-        plain = distinct.str.normalize("NFC").str.replace("[\u00a0\u202f]", " ", regex=True)
+    codes, distinct = pd.factorize(cells)
+    plain = distinct
+    if not plain.str.isascii().all():
+        plain = plain.str.normalize("NFC").str.replace("[\u00a0\u202f]", " ", regex=True)
         plain = plain.str.replace("[\u200b\ufeff]", "", regex=True)
-        cells = pd.Series(plain.array.take(codes), index=cells.index)
-    if cells.head(2000).str.startswith('="').any():  # How exports shield zeros from Excel.
-        cells = cells.str.replace(r'^="(.*)"$', r"\1", regex=True)
-    return cells.str.strip()
+    if plain[codes[:2000]].str.startswith('="').any():  # How exports shield zeros from Excel.
+        plain = plain.str.replace(r'^="(.*)"$', r"\1", regex=True)
+    plain = plain.str.strip()
+    if plain.equals(distinct):
+        return cells
+    return pd.Series(plain.array.take(codes), index=cells.index)

@@ -76,10 +76,10 @@ def not_data(body: pd.DataFrame, header: list[str], filled: Booleans) -> pd.Seri
     spilled = filled[:, named:].any(axis=1)
     if spilled.mean() < 0.5:  # Else it is a column that lacks a name.
         reasons[spilled] = 1
-    first, sizes = filled.argmax(axis=1), filled.sum(axis=1)
+    first, sizes = filled.argmax(axis=1), filled.sum(axis=1, dtype=np.int32)
     may_sum = sizes < np.median(sizes)
     may_sum[-1] |= body.iat[-1, first[-1]].lower().startswith("total")
-    for position in np.unique(first):
+    for position in np.flatnonzero(np.bincount(first)):
         cells = body.iloc[:, position]
         total = cells.str.fullmatch(_TOTAL).to_numpy(copy=True)
         total[may_sum] |= cells[may_sum].str.fullmatch(_TOTAL_OF).to_numpy()

@@ -18,6 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from aedesflow.core.arrays import Booleans, Integers
 from aedesflow.core.messages import Message, warn
@@ -32,6 +33,10 @@ _MISSING = (
     *("null", "none", "nd", "n/d", "s/d", "s/i", "no data", "sem dados", "sin datos", "missing"),
 )
 _SAMPLE = 2000
+
+
+def _is_missing(cells: pa.ChunkedArray) -> Booleans:
+    return np.asarray(pc.is_in(pc.ascii_lower(cells), pa.array(_MISSING, cells.type)))
 
 
 class AmbiguousDatesError(UserError):
@@ -114,7 +119,7 @@ class Table:
         stored = pa.table({"cells": cells.array})
         known = self._missing.get(column)
         if known is None or not known[0].equals(stored):
-            known = self._missing[column] = stored, cells.str.lower().isin(_MISSING).to_numpy()
+            known = self._missing[column] = stored, _is_missing(stored["cells"])
         return pd.Series(known[1], index=cells.index, name=column)
 
     def numbers(self, column: str, *, whole: bool = False, small: bool = False) -> pd.Series:
@@ -156,12 +161,12 @@ class Table:
         """As they are written; 0 where one is missing."""
         codes, distinct = pd.factorize(self.cells[column])
         parts = np.array([dates.split_week(value) for value in distinct]).reshape(-1, 2)
-        years, weeks = parts[codes].T
+        years, weeks = (part.take(codes) for part in parts.T)
         if year is not None:
             beside = self.numbers(year, whole=True)
             beside = beside.where(beside.between(0, 9999) & (beside % 1 == 0), 0)
             years = np.where(years > 0, years, beside)
-        return years.astype(np.int64), weeks.astype(np.int64)
+        return years.astype(np.int64, copy=False), weeks.astype(np.int64, copy=False)
 
     def reject(self, bad: pd.Series, column: str, cause: str, fix: str) -> None:
         """Raise an error about the first row that is `bad`, if there is one."""

@@ -60,11 +60,16 @@ def read_place(table: Table, reading: Reading, crs: Any, ledger: Ledger) -> dict
     }
 
 
+def _mostly_large(numbers: pd.Series) -> bool:
+    sizes = numbers.abs()
+    return bool(sizes.max() > 180 and sizes.median() > 180)
+
+
 def _has_thousands_marks(
     table: Table, columns: tuple[str, str], numbers: tuple[pd.Series, pd.Series]
 ) -> bool:
     """Whether a spreadsheet took 50.871234 for millions. Metres east have one mark, or none."""
-    large = [c for c, n in zip(columns, numbers, strict=True) if n.abs().median() > 180]
+    large = [c for c, n in zip(columns, numbers, strict=True) if _mostly_large(n)]
     marks = (table.text(c)[~table.missing(c)].str.count("[.,]").median() for c in large)
     in_degrees = all(re.search("(?i)lat|lon|lng", column) for column in columns)
     return bool(large) and in_degrees and all(count >= 2 for count in marks)

@@ -1,5 +1,6 @@
 """The days for which a trap was out, where the export does not say."""
 
+import numpy as np
 import pandas as pd
 
 from aedesflow.intake.traps.checks.stretches import span, stretches
@@ -74,9 +75,12 @@ def _note_gaps(visits: pd.DataFrame, assumed: pd.Series, ledger: Ledger) -> None
     # An export with no zeros leaves out visits, so its gaps are not the schedule's.
     telling = visits["count"].eq(0).groupby(visits["file"]).transform("any")
     for part in stretches(gaps[assumed & gap.notna() & telling]):
-        usual = part.groupby("trap")[["gap", "over"]].median()
+        rows = np.bincount(part["trap"])
+        # Medians are dear, and a trap's can be over the slack only if half of its rows are.
+        may_be_late = 2 * np.bincount(part["trap"], part["over"] > _SLACK_DAYS) >= rows
+        usual = part[may_be_late[part["trap"]]].groupby("trap")[["gap", "over"]].median()
         late = usual[usual["over"] > _SLACK_DAYS]
-        if len(late) and len(late) >= _MANY_TRAPS * len(usual):
+        if len(late) and len(late) >= _MANY_TRAPS * np.count_nonzero(rows):
             apart = float(late["gap"].median())
             ledger.find("visits_apart", traps=len(late), gap=apart, usual=USUAL_DAYS, **span(part))
             return

@@ -35,7 +35,7 @@ def with_units(records: pd.DataFrame) -> pd.DataFrame:
 
 
 def as_visits(records: pd.DataFrame, add_repeats: bool, ledger: Ledger) -> pd.DataFrame:
-    """One row per visit, in order of date and trap, from records of inspections that were done."""
+    """One row per visit, from records of inspections that were done."""
     records = records.assign(ordinal=_ordinals(records, ledger))
     records["visit"] = _combined(records, ["unit", "ordinal", "date"])
     count = records["written_count"]
@@ -63,14 +63,21 @@ def as_visits(records: pd.DataFrame, add_repeats: bool, ledger: Ledger) -> pd.Da
         records["days"] = groups["days"].transform("max")
         records = records.drop_duplicates("visit")
     visits = records[["file", "row", "count_column", "date", "week_start", "caught", *PLACE]]
-    visits = visits.assign(
+    return visits.assign(
         trap=_ids(records),
         has_id=records["unit"] >= 0,
         count=records["count"].astype(np.int64),
         days=records["days"],
         unit=records["unit"],
     )
-    return visits.take(np.argsort(_combined(visits, ["date", "trap"]), kind="stable"))
+
+
+def sort_visits(visits: pd.DataFrame) -> None:
+    """By date and trap, a column at a time, since a large export may not fit in memory twice."""
+    order = np.argsort(_combined(visits, ["date", "trap"]), kind="stable")
+    for column in visits:
+        visits[column] = visits[column].array.take(order)
+    visits.index = visits.index.take(order)
 
 
 def _ordinals(records: pd.DataFrame, ledger: Ledger) -> pd.Series:

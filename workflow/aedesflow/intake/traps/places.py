@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from aedesflow.core.arrays import Booleans, Floats
+from aedesflow.core.arrays import Booleans, Floats, Integers
 from aedesflow.intake.traps.checks.lone_places import lone_places
 from aedesflow.intake.traps.checks.odd_rows import OddRows, vouched_for
 from aedesflow.intake.traps.coordinates import kilometres, to_degrees
@@ -33,13 +33,17 @@ class _Region:
         return kilometres(latitude, longitude, self.latitude, self.longitude) <= self.radius_km
 
 
+def _spots(records: pd.DataFrame, systems: dict[int, int]) -> tuple[Integers, pd.DataFrame]:
+    """Each record's row in a table of the distinct places. `systems` numbers each file's."""
+    written = records[["y", "x"]].assign(system=records["file"].map(systems))
+    groups = written.groupby(["system", "y", "x"], dropna=False)
+    return groups.ngroup().to_numpy(), groups.size().rename("records").reset_index()
+
+
 def settle_places(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> pd.DataFrame:
     """Add `latitude` and `longitude`. A record whose place stays unknown is kept without one."""
     systems = list(dict.fromkeys(export.crs for export in ledger.exports.values()))
-    system = records["file"].map({k: systems.index(e.crs) for k, e in ledger.exports.items()})
-    written = pd.DataFrame({"system": system, "y": records["y"], "x": records["x"]})
-    groups = written.groupby(["system", "y", "x"], dropna=False)
-    which, spots = groups.ngroup().to_numpy(), groups.size().rename("records").reset_index()
+    which, spots = _spots(records, {k: systems.index(e.crs) for k, e in ledger.exports.items()})
     believed = vouched_for("places", settings)
     spots = _judge(spots, systems, believed, ledger)
     lone = lone_places(spots["latitude"].to_numpy(), spots["longitude"].to_numpy())

@@ -26,7 +26,7 @@ from aedesflow.intake.traps.layouts.timing import DATE_ORDER_KEY, date_order
 from aedesflow.intake.traps.layouts.week_numbers import settle_weeks
 from aedesflow.intake.traps.ledger import COLUMNS as PROBLEM_COLUMNS
 from aedesflow.intake.traps.ledger import LEFT_OUT, Ledger, as_message
-from aedesflow.intake.traps.merging import as_visits, with_units
+from aedesflow.intake.traps.merging import as_visits, sort_visits, with_units
 from aedesflow.intake.traps.overlaps.areas import tell_areas_apart
 from aedesflow.intake.traps.overlaps.latest import latest_export
 from aedesflow.intake.traps.overlaps.species import of_our_species
@@ -92,11 +92,11 @@ def read_traps(sources: Sequence[Source], settings: Settings) -> Intake:
     undone = records["status"] != vocabulary.INSPECTED
     missed = records[undone].assign(pending=lambda rows: rows["status"] == vocabulary.PENDING)
     missed = missed[["file", "unit", "week_start", "pending"]]
-    records = ledger.leave_out(
-        records, undone, "not_inspected", "status", records["written_status"]
-    )
+    status = records.pop("written_status")
+    records = ledger.leave_out(records, undone, "not_inspected", "status", status)
     visits = as_visits(records, settings["repeated_rows"] == "add", ledger)
-    del records
+    del records, status
+    sort_visits(visits)
     _require_some(visits, settings, ledger)
     visits = without_odd_counts(visits, settings, ledger)
     note_missing_zeros(visits, ledger)

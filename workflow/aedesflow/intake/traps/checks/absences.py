@@ -39,6 +39,8 @@ def note_missing_species(records: pd.DataFrame, settings: Settings, ledger: Ledg
         return
     # A file of other species is in order if another covers its weeks.
     covered = records["week_start"].isin(records.loc[records["counted"], "week_start"].unique())
+    if covered.all():
+        return
     for part in stretches(records[["file", "week_start", "counted"]]):
         lacking = part[~covered.loc[part.index]]
         if not part["counted"].any() and len(lacking) > len(part) / 2 and is_long(lacking):

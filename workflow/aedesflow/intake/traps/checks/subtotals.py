@@ -15,6 +15,8 @@ _DAYS_EQUAL, _SHARE_EQUAL, _FEWEST_PARTS = 3, 0.8, 3
 
 def without_subtotals(records: pd.DataFrame, settings: Settings, ledger: Ledger) -> pd.DataFrame:
     """`records` are in their files' order."""
+    if records["y"].notna().all():
+        return records
     bare, is_sum = _names_no_trap(records), _sums_under_a_name(records)
     may_sum = bare | (records["trap"].str.match(_LABEL) & records["y"].isna())
     if not (may_sum | is_sum).any():

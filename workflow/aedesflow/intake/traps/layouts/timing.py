@@ -66,6 +66,8 @@ def set_on(table: Table, roles: dict[str, str], order: str) -> pd.Series | None:
 def _bounds(cells: pd.Series) -> tuple[pd.Series, pd.Series]:
     codes, distinct = pd.factorize(cells)
     parts = np.array([dates.split_interval(cell) for cell in distinct], dtype=object).reshape(-1, 2)
+    if parts[:, 1].tolist() == distinct.tolist() and not parts[:, 0].any():
+        return pd.Series("", index=cells.index, dtype="str"), cells
     starts, ends = (pd.array(part, dtype="str").take(codes) for part in parts.T)
     return pd.Series(starts, index=cells.index), pd.Series(ends, index=cells.index)
 
