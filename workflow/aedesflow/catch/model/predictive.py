@@ -82,7 +82,7 @@ class Forecast:
         )
         out = np.flatnonzero(exposures)
         loadings = self._loadings(effects)[out]
-        used = np.unique(loadings.indices)
+        used = np.flatnonzero(np.bincount(loadings.indices))
         loadings = loadings[:, used]
         at_knots = knots.standard_normal((len(used), draws), dtype=np.float32)
         means, counts = np.zeros((2, members.shape[1], draws))

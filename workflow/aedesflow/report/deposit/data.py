@@ -39,6 +39,8 @@ class Item(NamedTuple):
 class Data:
     plan: Plan
     items: dict[str, Item] = field(default_factory=dict)
+    # The settings of each block of weather that is in `items`, since branches often share one.
+    stations: dict[str, Settings] = field(default_factory=dict)
 
     @property
     def marks(self) -> list[Message]:

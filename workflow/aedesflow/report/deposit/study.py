@@ -102,6 +102,13 @@ def _site_rules(data: Data) -> Settings:
 
 def _weather(data: Data, branch: str) -> Settings:
     key = data.plan.key(branch, "weather")
+    if key not in data.stations:
+        data.stations[key] = _station(data, branch, key)
+    # A copy, or YAML would write the second use as an alias of the first.
+    return copy.deepcopy(data.stations[key])
+
+
+def _station(data: Data, branch: str, key: str) -> Settings:
     given = data.plan.study.get(*key.split("."))
     days = read_station(data.plan.sources[f"{key}.files"], given).rename_axis("date").reset_index()
     entry = data.add_table(
