@@ -44,8 +44,7 @@ def inlined[F: Callable[..., Any]](function: F) -> F:
 
 
 def _compile[F: Callable[..., Any]](function: F, **options: Any) -> F:
-    # No kernel is called from C, and the wrapper for that takes time to compile.
-    kernel = numba.njit(no_cfunc_wrapper=True, **options)(function)
+    kernel = numba.njit(**options)(function)
     # Only in our own modules can we tell which sources a kernel is built from.
     if not PLAIN and function.__module__.startswith("aedesflow."):
         numba_internals.keep_on_disk(kernel, KernelFiles(function))

@@ -119,7 +119,7 @@ def _log_likelihood(count: Floats, log_mean: Floats, log_size: float, power: flo
     """Without the count's factorial."""
     own_log_size = log_size + power * log_mean
     size, log_odds = _any_exp(own_log_size), log_mean - own_log_size
-    value = count * log_odds - (count + size) * log(1 + _any_exp(log_odds))
+    value: Floats = count * log_odds - (count + size) * log(1 + _any_exp(log_odds))
     return value + _log_rising(size, count)
 
 
@@ -133,7 +133,8 @@ def _log_rising(size: Floats, count: Floats) -> Floats:
     for _ in range(_STIRLING_FROM):
         below, above = below * low, above * high
         low, high = low + 1, high + 1
-    return _stirling(high) - _stirling(low) + log(below / above)
+    shifted: Floats = _stirling(high) - _stirling(low)
+    return shifted + log(below / above)
 
 
 @inlined
