@@ -25,7 +25,6 @@ from aedesflow.report.ranked_lists import ranked_lists
 from aedesflow.report.this_week import this_weeks
 from aedesflow.report.timing import start_is_unknown
 from aedesflow.report.verdicts import model_verdicts
-from aedesflow.report.weeks_ahead import list_record
 from aedesflow.results import write_table
 from aedesflow.settings.loading import make_study
 from aedesflow.sites.survey import count_site_weeks
@@ -100,7 +99,9 @@ def test_the_verdict_rests_on_convergence_and_real_inspections(flags, open_p, cl
         "summary.csv": {"r_hat": [1], "ess_bulk": [900]},
     }
     contents = results({f"occupancy/I/{name}": file for name, file in files.items()}, ["I"])
-    assert model_verdicts(contents, SAY)[0].level == level
+    [verdict] = model_verdicts(contents, SAY)
+    assert verdict.level == level
+    assert "(χ²: p = 0.500; Freeman–Tukey: p = " in verdict.reasons[-1]
 
 
 def test_a_long_series_keeps_its_latest_weeks_and_the_forecast(monkeypatch):
@@ -221,7 +222,7 @@ def test_the_forecast_says_what_it_rests_on(model, doubted):
     assert f"that Model {model} takes to be infested" in where
     assert ("not as a tested forecast" in where) is doubted
     assert "1 week at a time of year that was never trapped" in where
-    assert "0.25 to 0.75" in where
+    assert "(90% range: 0.25 to 0.75)" in where and "<td>0.25 to 0.75</td>" in where
 
 
 def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
@@ -229,34 +230,86 @@ def test_the_citys_chance_of_each_class_is_given_and_is_never_nil():
     assert "<td>under 1%</td><td>10%</td><td>65%</td><td>25%</td>" in where
 
 
-@pytest.mark.slow
+def list_scores(**levels):
+    """From each level's shares in the top tenth: the model's, the rule's and the last catch's."""
+    return [
+        {"method": method, "level": level, "weeks": 20, "horizon": horizon}
+        | {"top_tenth_share": share if horizon == 1 else 0.9}
+        | {"lead_lower": shares[0] - share - 0.015, "lead_upper": shares[0] - share + 0.015}
+        for level, shares in levels.items()
+        for method, share in zip(("model", "imfap", "last_catch"), shares, strict=True)
+        for horizon in (1, 2)
+    ]
+
+
+WON, BEHIND, LOST = (0.27, 0.25, 0.2), (0.149, 0.158, 0.1), (0.22, 0.25, 0.2)
+
+
 @pytest.mark.parametrize(
     ("shares", "english", "portuguese"),
     [
-        ((0.27, 0.25, 0.2), "better .* held 27% .*; the four-week rule, 25%.$", "melhor .*25%.$"),
-        ((0.26, 0.252, 0.2), "not be told .* 26% .* 25%.$", "não se distinguiu"),
-        ((0.10, 0.08, 0.09), "not be told .* 10% .* 8%.$", "não se distinguiu"),
-        ((0.22, 0.25, 0.2), "worse .* held 22% .*; the four-week rule, 25%.$", "pior"),
-        ((0.27, 0.25, 0.3), "worse .* 25%; the last catch, 30%.$", "pior .*captura, 30%.$"),
-        ((None, None, None), "too few", "poucas"),
+        (WON, "better .* held 27.0% .*; the four-week rule, 25.0%.<", "melhor .*25,0%.<"),
+        ((0.26, 0.252, 0.2), "not be told .* 26.0% .* 25.2%.<", "não se distinguiu"),
+        ((0.10, 0.08, 0.09), "not be told .* 10.0% .* 8.0%.<", "não se distinguiu"),
+        (BEHIND, "worse .* could be chance.* 14.9% .* 15.8%.<", "pior .* acaso"),
+        (LOST, "worse than a simpler .* 22.0% .*; the four-week rule, 25.0%.<", "pior"),
+        ((0.27, 0.25, 0.3), "worse .* 25.0%; the last catch, 30.0%.<", "pior .*captura, 30,0%.<"),
+        ((np.nan,) * 3, "too few weeks", "poucas semanas"),
     ],
 )
-@pytest.mark.parametrize("level", ["trap", "site"])
-def test_the_page_says_how_good_the_list_has_been(level, shares, english, portuguese):
-    shown = np.array([*shares, None], dtype=float)
-    leads = shown[0] - shown
-    scores = {
-        "lead_lower": leads - 0.015,
-        "lead_upper": leads + 0.015,
-        "method": ["model", "imfap", "last_catch", "model"],
-        "level": level,
-        "weeks": 20,
-        "horizon": [1, 1, 1, 2],
-        "top_tenth_share": [*shares, 0.9],
-    }
+def test_a_list_is_described_by_its_own_score(shares, english, portuguese):
+    scores = list_scores(area=shares, trap=(0.5, 0.4, 0.3))
     contents = results(ranked_city() | {"catch/scores.csv": scores})
     for language, words in (("en", english), ("pt", portuguese)):
-        assert re.search(words, list_record(contents, Wording(language)))
+        areas = render(contents, Wording(language)).partition('id="ranked-areas"')[2]
+        assert re.search(words, areas.partition("<table")[0])
+
+
+@pytest.mark.parametrize(
+    ("areas", "traps", "word"),
+    [
+        (WON, WON, "sound"),
+        (BEHIND, WON, "only some lists beat the usual rule"),
+        (BEHIND, BEHIND, "not shown to beat the usual rule"),
+        (WON, LOST, "use with caution"),
+    ],
+)
+def test_the_ranking_is_sound_only_if_every_list_won(areas, traps, word):
+    scores = list_scores(area=areas, trap=traps)
+    page = render(results(ranked_city() | {"catch/scores.csv": scores}), SAY)
+    assert f"The ranking of places: {word}." in section(page, "trust")
+    assert ("list of traps did worse" in section(page, "findings")) is (traps == LOST)
+
+
+def test_the_citys_forecast_is_set_beside_last_weeks_catch():
+    scores = {"method": ["model"] * 3 + ["last_week"] * 3, "level": "city", "weeks": 45}
+    scores |= {"horizon": [1, 2, 3] * 2, "mean_absolute_error": [0.3, 0.4, 0.5, 0.2, 0.41, 0.7]}
+    leads = np.array([np.nan] * 3 + [-0.1, 0.01, 0.2])
+    scores |= {"lead_lower": leads - 0.05, "lead_upper": leads + 0.05}
+    where = section(render(results(ranked_city() | {"catch/scores.csv": scores}), SAY), "where")
+    assert "off by 0.30, 0.40 and 0.50 on average" in where
+    assert "last week” was off by 0.20, 0.41 and 0.70" in where
+    assert re.search("better 3 weeks ahead.* chance 2 weeks ahead.* worse 1 week ahead", where)
+
+
+@pytest.mark.parametrize("side", ["above", None])
+def test_a_run_of_misses_is_told_with_the_figures_of_whole_weeks(side):
+    files, weeks = ranked_city(), pd.date_range("2020-01-05", periods=5, freq="7D")
+    files["decisions/outlook.json"] |= {"missed_side": side, "provisional": True}
+    files["decisions/outlook.json"]["last_week"] = "2020-02-02"
+    tested = pd.DataFrame({"week_start": weeks, "observed": range(5, 10), "expected_catch": 2.0})
+    files["catch/backtest.csv"] = pd.concat(tested.assign(horizon=ahead) for ahead in (1, 1, 2))
+    where = section(render(results(files), SAY), "where")
+    assert bool(re.search("more than expected.* 12, 14 and 16 .* 4, 4 and 4", where)) is bool(side)
+
+
+@pytest.mark.parametrize(("upper", "warned"), [(0.87, True), (0.91, False), (None, False)])
+@pytest.mark.parametrize("level", ["city", "area"])
+def test_the_chances_of_classes_are_doubted_where_the_limits_were_too_narrow(level, upper, warned):
+    scores = {"method": "model", "level": level, "weeks": 45, "horizon": [1, 2]}
+    scores |= {"coverage": [0.74, 0.7], "coverage_upper": [upper, 0.95]}
+    where = section(render(results(ranked_city() | {"catch/scores.csv": scores}), SAY), "where")
+    assert where.count("1 week ahead, the 90% ranges behind them held only 74%") == warned
 
 
 def test_the_page_says_how_often_the_citys_limits_held():

@@ -80,6 +80,14 @@ def test_scores_follow_from_the_forecasts_which_ignore_later_weeks():
     )
     assert first["top_tenth_share"]["model"] == pytest.approx(top / rows["observed"].sum())
 
+    city = scores.query("level == 'city' and horizon == 2").set_index("method")
+    weekly = forecasts.query("horizon == 2").groupby("week_start")[["observed", "expected_catch"]]
+    error = (weekly.mean()["observed"] - weekly.mean()["expected_catch"]).abs().mean()
+    catch = panel.count.sum(axis=1) / (panel.exposure > 0).sum(axis=1)
+    assert city["mean_absolute_error"].to_dict() == pytest.approx(
+        {"model": error, "last_week": np.abs(catch[16:] - catch[14:-2]).mean()}
+    )
+
     count = panel.count.copy()
     count[20:] += 5 * panel.exposure[20:]
     moved = (

@@ -12,6 +12,14 @@ from aedesflow.catch.backtest.scores import (
 )
 
 
+def test_the_citys_lead_is_the_rivals_error_less_the_models():
+    model, rival = Tally(), Tally()
+    for week in range(20):
+        model.add_city(1 + 0.1 * (-1) ** week, 1)
+        rival.add_city(0.6, 1)
+    assert model.lead_over(rival) == pytest.approx({"lead_lower": 0.3, "lead_upper": 0.3})
+
+
 def test_ties_at_the_edge_of_the_top_tenth_share_its_room():
     catch = np.arange(20.0)
     assert top_tenth_catch(catch, catch) == 19 + 18

@@ -87,6 +87,8 @@ def fullest(facts):
         "effects": [effect | dict.fromkeys(("smallest_effect", "naive_ratio"))] * 5,
         "crews": facts["crews"] | {"areas": names[:5]},
         "others": {"eggs": week},
+        "missed_side": "below",
+        "heading": "down",
     }
     return rendered(facts | more, "pt")
 
@@ -182,6 +184,21 @@ def test_thin_data_give_a_bulletin_that_says_what_it_cannot_tell(tmp_path, desig
     assert text.count("Too early to tell") == 2
     assert "Simulated data" in text
     assert not re.search(r"\b(nan|None|inf)\b", page)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("factors", "cautioned"), [((1, 1, 1), False), ((2, 5, 12), True)])
+def test_the_far_week_has_a_range_and_a_run_of_misses_a_caution(tmp_path, factors, cautioned):
+    rows = export(["A", "B"], traps=30, weeks=70)
+    weeks = rows["date"].unique()
+    for week, factor in zip(weeks[-4:-1], factors, strict=True):
+        rows.loc[rows["date"] == week, "count"] *= factor
+    # A week that has barely begun neither makes nor breaks a run.
+    facts, page, _ = publish(tmp_path, rows[:-55])
+    far, said = facts["forecast"][-1], text_of(page)
+    assert facts["under_way"] and far["high"] < 100
+    assert "({} to {}).".format(*map(Wording("en").number, (far["low"], far["high"]))) in said
+    assert ("the last 3 weeks all caught more than expected" in said) is cautioned
 
 
 def test_a_week_is_named_as_its_readers_write_it():

@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from aedesflow.catch.misses import missed_side
 from aedesflow.core.geometry import read_shapes, write_shapes
 from aedesflow.core.messages import Message, warn
 from aedesflow.decisions.outlook import ranking
@@ -61,6 +62,7 @@ def write_outlook(job: Job) -> None:
         "detection_chance": job.params.chance,
         "site_memory": (shared_memory if located else own_memory)(constants)._asdict(),
         "trap_memory": own_memory(constants)._asdict() if network.knows_traps else None,
+        "missed_side": missed_side(outlook.catch, len(data.week_start) - provisional),
         "usual_days": round(7 * network.usual_weeks, 2),
         "has_weather": weather is not None,
         "has_coordinates": located,

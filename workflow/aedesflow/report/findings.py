@@ -75,13 +75,8 @@ def _next(contents: Contents, say: Wording) -> Iterator[str]:
             break
     first, last = forecast[0], forecast[-1]
     unit = contents.caught("where", contents.json("decisions/outlook.json")["unit"])
-    yield say(
-        "finding.forecast",
-        **first,
-        unit=say(f"unit.{unit}"),
-        interval=say.interval(first["lower"], first["upper"]),
-    )
-    yield say("finding.later", **last, interval=say.interval(last["lower"], last["upper"]))
+    yield say("finding.forecast", **first, unit=say(f"unit.{unit}"))
+    yield say("finding.later", **last)
 
 
 def _traps(contents: Contents, say: Wording) -> Iterator[str]:

@@ -8,7 +8,7 @@ from aedesflow.core.wording import Wording
 from aedesflow.intake.traps.row_counts import rows_used
 from aedesflow.intake.traps.shown import intake_notes, intake_warnings
 from aedesflow.paths import PACKAGE
-from aedesflow.report import charts, timing
+from aedesflow.report import charts, timing, track_record
 from aedesflow.report.bulletin.summary import summary
 from aedesflow.report.captions import left_out
 from aedesflow.report.contents import Contents, Row
@@ -33,13 +33,7 @@ from aedesflow.report.verdicts import (
     why_no_advice,
 )
 from aedesflow.report.week_map import week_map
-from aedesflow.report.weeks_ahead import (
-    chance_in_words,
-    class_chances,
-    limits_record,
-    list_record,
-    unseen_season,
-)
+from aedesflow.report.weeks_ahead import chance_in_words, class_chances, unseen_season
 from aedesflow.settings.declaration import PUBLISHED
 
 TEMPLATES = watched(PACKAGE / "report/templates")
@@ -76,8 +70,11 @@ def render(contents: Contents, say: Wording) -> str:
         class_chances=lambda week: class_chances(week, say),
         chance_in_words=lambda chance: chance_in_words(chance, say),
         unseen_season=unseen_season(contents, say),
-        limits_record=limits_record(contents, say),
-        list_record=list_record(contents, say),
+        limits_record=track_record.limits_record(contents, say),
+        list_records=track_record.list_records(contents, say),
+        city_record=track_record.city_record(contents, say),
+        latest_misses=track_record.latest_misses(contents, say),
+        too_sure=lambda *where: track_record.too_sure(contents, say, *where),
         map=week_map(contents, say),
         ranked=ranked_lists(contents),
         site_areas=site_areas(contents),

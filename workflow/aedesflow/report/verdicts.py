@@ -18,9 +18,11 @@ from aedesflow.occupancy.checks.verdict import (
     how_it_errs,
 )
 from aedesflow.report.contents import USUAL_SPECIES, Contents, Row, records
+from aedesflow.report.track_record import list_records
 
 # No model can have this name.
 RANKING = "(ranking)"
+_CHECKS = {"closed_chi_square": "χ²", "closed_freeman_tukey": "Freeman–Tukey"}
 _CAPACITY_FILES = {
     "capacity": ("estimates.csv", ("input_flags.json", "fit_flags.json")),
     "ovitraps": ("ovitrap_estimates.csv", ("ovitrap_warnings.json",)),
@@ -30,7 +32,7 @@ _CAPACITY_FILES = {
 class Verdict(NamedTuple):
     key: str  # the model's name, the branch, or RANKING
     subject: str
-    level: str  # good, caution or bad
+    level: str  # good, caution or bad; for the ranking also mixed or tied
     reasons: list[str]
 
 
@@ -53,11 +55,18 @@ def ranking_verdicts(contents: Contents, say: Wording) -> list[Verdict]:
         return []
     rivals = stronger_rivals(check)
     reasons = [say(f"ranking.{level}_{rival}") for level, rival in rivals.items()]
+    lists = sorted(list_records(contents, say).values(), key=lambda each: each.outcome != "lost")
+    reasons += [each.sentence for each in lists]
     for level, rows in check.groupby("level"):
         shares = dict(zip(rows["method"], rows["top_tenth_share"], strict=True))
         places = say(f"ranking.{level}s")
         reasons.append(say("ranking.check", **shares, weeks=rows["weeks"].max(), places=places))
-    return [Verdict(RANKING, say("ranking.subject"), "caution" if rivals else "good", reasons)]
+    outcomes = {each.outcome for each in lists}
+    if rivals or "lost" in outcomes:
+        word = "caution"
+    else:
+        word = "good" if outcomes == {"won"} else "mixed" if "won" in outcomes else "tied"
+    return [Verdict(RANKING, say("ranking.subject"), word, reasons)]
 
 
 def data_warnings(contents: Contents, say: Wording, section: str) -> list[str]:
@@ -121,14 +130,15 @@ def _occupancy(contents: Contents, say: Wording, model: str) -> Verdict:
     converged = all(flag.code != NOT_CONVERGED for flag in flags)
     fits = not failed_check(checks)
     p_values = [
-        say.p_value(row["p_value"], row["draws"]) for row in records(deciding_checks(checks))
+        f"{_CHECKS[row['statistic']]}: {say.p_value(row['p_value'], row['draws'])}"
+        for row in records(deciding_checks(checks))
     ]
     reasons = [
         *map(say.warning, flags),
         say("verdict.converged", r_hat=summary["r_hat"].max(), ess=summary["ess_bulk"].min())
         if converged
         else say("verdict.not_converged"),
-        say("verdict.fits" if fits else "verdict.misfits", p=say.listed(p_values)),
+        say("verdict.fits" if fits else "verdict.misfits", p="; ".join(p_values)),
         *map(say.sentence, how_it_errs(checks)),
     ]
     level = "bad" if not converged else "good" if fits and not flags else "caution"

@@ -1,14 +1,9 @@
-"""The catch forecast in plain words: the city's likely class, and how good the list has been."""
+"""The catch forecast in plain words: the chance of each class, and seasons never seen."""
 
 from aedesflow.core.messages import Message
 from aedesflow.core.wording import Wording
 from aedesflow.decisions.indices import CLASSES
-from aedesflow.decisions.outlook.ranking_check import FEWEST_WEEKS
 from aedesflow.report.contents import Contents, Row
-
-_CITYS_RULE = "imfap"
-# A tenth of the places, drawn by lot, holds a tenth of the catch.
-_ABOVE_CHANCE = 0.11
 
 
 def chance_in_words(chance: float, say: Wording) -> str:
@@ -28,45 +23,3 @@ def unseen_season(contents: Contents, say: Wording) -> list[str]:
     """A warning, if the forecast reaches weeks of the year that were never trapped."""
     weeks = sum(row.get("unseen_season", 0) for row in contents.rows("decisions/forecast.csv"))
     return [say.warning(Message("warning.unseen_forecast", {"weeks": weeks}))] if weeks else []
-
-
-def list_record(contents: Contents, say: Wording) -> str:
-    """Beside the city's own rule, and beside any other rival that beat the list."""
-    scores = contents.rows("catch/scores.csv")
-    # Ready-made site-weeks have no list of traps.
-    level = "trap" if any(row["level"] == "trap" for row in scores) else "site"
-    rows = {
-        row["method"]: row
-        for row in scores
-        if (row["level"], row["horizon"]) == (level, 1) and row["top_tenth_share"] is not None
-    }
-    if not {"model", _CITYS_RULE} <= rows.keys() or rows["model"]["weeks"] < FEWEST_WEEKS:
-        return say("record.unknown")
-    model, rule = rows.pop("model"), rows[_CITYS_RULE]
-    # A gap counts only where its interval, if there are weeks enough for one, leaves out zero.
-    better = [name for name, row in rows.items() if (row["lead_upper"] or 0) < 0]
-    won = (rule["lead_lower"] or 0) > 0 and model["top_tenth_share"] > _ABOVE_CHANCE
-    rivals = dict.fromkeys([_CITYS_RULE, *better])
-    return say(
-        f"record.{'lost' if better else 'won' if won else 'tied'}",
-        weeks=model["weeks"],
-        places=say(f"ranking.{level}s"),
-        share=model["top_tenth_share"],
-        rivals="; ".join(
-            say(f"record.{name}", share=rows[name]["top_tenth_share"]) for name in rivals
-        ),
-    )
-
-
-def limits_record(contents: Contents, say: Wording) -> str:
-    """How often the city's catch fell within its limits; nothing if that was hardly tried."""
-    rows = [
-        row
-        for row in contents.rows("catch/scores.csv")
-        if (row["method"], row["level"]) == ("model", "city") and row["coverage"] is not None
-    ]
-    if not rows or rows[0]["weeks"] < FEWEST_WEEKS:
-        return ""
-    shares = say.listed(say.number(row["coverage"], ".0%") for row in rows)
-    horizons = say.listed(say.number(row["horizon"], ".0f") for row in rows)
-    return say("record.limits", weeks=rows[0]["weeks"], shares=shares, horizons=horizons)

@@ -22,9 +22,11 @@ FORECAST_COLUMNS = [
 SCORE_COLUMNS = [
     *("method", "level", "horizon", "log_loss", "count_log_score", "calibration_error"),
     *("top_tenth_share", "coverage", "coverage_lower", "coverage_upper", "weeks", "forecasts"),
-    *("lead_lower", "lead_upper"),
+    *("lead_lower", "lead_upper", "mean_absolute_error"),
 ]
 METHODS = ("model", "last_catch", "imfap", "regression")
+# The city's one rival: the same catch per trap as in the last week with inspections.
+LAST_WEEK = "last_week"
 # With the count itself they make 100, so the interval's ends fall between ranks.
 _DRAWS = 99
 
@@ -60,6 +62,8 @@ class _Scorer:
         self._names = np.array(panel.traps, dtype=object)
         self._rules = {"last_catch": last_catch(panel), "imfap": imfap(panel)}
         self._regression = Regression(panel)
+        weekly = pd.Series(panel.count.sum(axis=1)) / panel.exposure.sum(axis=1)
+        self._city_catch = weekly.ffill().to_numpy()
         city = pd.Series(np.zeros(len(panel.traps)))
         groups = {level: _membership(names) for level, names in {**places, "city": city}.items()}
         self._levels = list(groups)
@@ -117,10 +121,14 @@ class _Scorer:
             if not own.any():
                 continue
             self._tallies["model", level, horizon].add_draws(draws[:, own], caught[own])
-            # One city can't be ranked, and only the model has intervals.
-            for method in ("model",) if level == "city" else METHODS:
-                tally = self._tallies[method, level, horizon]
-                tally.add_ranking(means[method][own], (caught / effort)[own])
+            catch = (caught / effort)[own]
+            if level == "city":
+                last = self._city_catch[forecast.origin - 1]
+                for method, value in (("model", means["model"][own].item()), (LAST_WEEK, last)):
+                    self._tallies[method, level, horizon].add_city(value, catch.item())
+                continue
+            for method in METHODS:
+                self._tallies[method, level, horizon].add_ranking(means[method][own], catch)
 
     def table(self) -> pd.DataFrame:
         rows = [
@@ -128,7 +136,7 @@ class _Scorer:
             | self._tallies["model", level, horizon].lead_over(tally)
             for level in self._levels
             for horizon in range(1, HORIZONS + 1)
-            for method in METHODS
+            for method in (*METHODS, LAST_WEEK)
             if (tally := self._tallies.get((method, level, horizon)))
         ]
         return pd.DataFrame(rows, columns=SCORE_COLUMNS)

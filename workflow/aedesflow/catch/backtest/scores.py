@@ -64,12 +64,17 @@ class Tally:
     _positives: list[Booleans] = field(default_factory=list)
     _log_probabilities: list[Floats] = field(default_factory=list)
     _held: list[float] = field(default_factory=list)
+    _errors: list[float] = field(default_factory=list)
 
     def add_ranking(self, ranking: Floats, catch: Floats) -> None:
         self._places.append(len(catch))
         if len(catch) >= FEWEST_PLACES and catch.any():
             self._tops.append(top_tenth_catch(ranking, catch))
             self._catches.append(catch.sum())
+
+    def add_city(self, expected: float, catch: float) -> None:
+        self._places.append(1)
+        self._errors.append(abs(catch - expected))
 
     def add_chances(self, chance: Floats, count: Floats) -> None:
         self._chances.append(chance)
@@ -82,12 +87,18 @@ class Tally:
         self._held.append(held(draws, count).mean())
 
     def lead_over(self, rival: "Tally") -> dict[str, float]:
-        """A 95% interval for this top tenth's share less a rival's, if both saw the same weeks."""
-        if rival is self or not self._catches or rival._catches != self._catches:
+        """A 95% interval for this top tenth's share less a rival's, if both saw the same weeks.
+
+        For the city, it is for the rival's error less this one.
+        """
+        if rival is self or not (self._catches or self._errors) or rival._catches != self._catches:
             return {}
-        catches = np.array(self._catches)
-        leads = (np.array(self._tops) - rival._tops) / catches
-        lower, upper = block_interval(leads, catches, _BLOCK_WEEKS, seed=1)
+        if self._errors:
+            leads, weights = np.array(rival._errors) - self._errors, np.ones(len(self._errors))
+        else:
+            weights = np.array(self._catches)
+            leads = (np.array(self._tops) - rival._tops) / weights
+        lower, upper = block_interval(leads, weights, _BLOCK_WEEKS, seed=1)
         return {"lead_lower": lower, "lead_upper": upper}
 
     def scores(self) -> dict[str, float]:
@@ -95,6 +106,8 @@ class Tally:
         found: dict[str, float] = {"weeks": len(self._places), "forecasts": sum(self._places)}
         if self._catches:
             found["top_tenth_share"] = sum(self._tops) / sum(self._catches)
+        if self._errors:
+            found["mean_absolute_error"] = float(np.mean(self._errors))
         if self._chances:
             chance, positive = np.concatenate(self._chances), np.concatenate(self._positives)
             found["log_loss"] = log_loss(chance, np.ones(1, int), positive.astype(int)).mean()

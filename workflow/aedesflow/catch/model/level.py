@@ -32,11 +32,16 @@ _BLIND_VARIANCE = 4.0
 
 
 class LevelForecast(NamedTuple):
-    """A value for each horizon."""
+    """A value for each horizon, and a `surprise` for each past week.
+
+    That is the week's level less what the weeks before it foretold, in standard deviations. No
+    forecast uses it.
+    """
 
     mean: Floats
     variance: Floats
     unseen_season: Booleans
+    surprise: Floats
 
 
 def forecast_level(
@@ -54,8 +59,9 @@ def forecast_level(
     seen = np.flatnonzero(np.isfinite(level))
     targets = len(level) + np.arange(horizons)
     unseen = np.array([_never_seen(target, seen) for target in targets.tolist()])
+    surprise = np.full(len(level), np.nan)
     if not len(seen):
-        return LevelForecast(np.zeros(horizons), np.ones(horizons), unseen)
+        return LevelForecast(np.zeros(horizons), np.ones(horizons), unseen, surprise)
     seen = seen[-_MOST_WEEKS:]
     terms = weather_terms(weather, week_start)
     centre = level[seen].mean()
@@ -85,10 +91,15 @@ def forecast_level(
             error, claimed = since @ news, np.square(since).sum(axis=1)
             unlike = level[seen] - error - mean[step]
             spread[step] = covariance[target, target] - weights @ weights
-            spread[step] *= _widening(error, claimed, variance[seen], unlike)
+            widening = _widening(error, claimed, variance[seen], unlike)
+            spread[step] *= widening
+            if step == 0:
+                own = claimed - variance[seen]
+                surprise[seen] = error / np.sqrt(widening * own + variance[seen])
     spread += unseen * (_UNSEEN_TURN_SD * np.arange(1, horizons + 1)) ** 2
     # Doubt about the log raises the mean catch. Not knowing the season is no reason for a rise.
-    return LevelForecast(mean - unseen * convexity * (spread - spread[0]) / 2, spread, unseen)
+    mean -= unseen * convexity * (spread - spread[0]) / 2
+    return LevelForecast(mean, spread, unseen, surprise)
 
 
 def _widening(error: Floats, claimed: Floats, noise: Floats, unlike: Floats) -> float:

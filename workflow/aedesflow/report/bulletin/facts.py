@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from aedesflow.catch.misses import missed_side
 from aedesflow.core.messages import Message
 from aedesflow.decisions.indices import PER_TRAP, from_trap_weeks, weekly_indices
 from aedesflow.decisions.outlook.expected_catch import Outlook
@@ -85,6 +86,7 @@ def gather(known: Known) -> tuple[Row, pd.DataFrame]:
         "high_season": season and season._asdict(),
         "forecast": ahead,
         "heading": city.heading(week, ahead),
+        "missed_side": missed_side(outlook.catch, int((outlook.week_starts <= now).sum())),
         "areas": records(areas),
         "crews": {"areas": crews, "traps": len(listed), "caught_lately": caught_lately},
         "first_traps": records(listed[["trap", "last_catch", "expected"]].head(_NAMED_TRAPS)),

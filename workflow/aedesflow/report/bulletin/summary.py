@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from aedesflow.catch.misses import WEEKS
 from aedesflow.core.wording import Wording
 from aedesflow.decisions.indices import CLASSES
 from aedesflow.report.contents import Row
@@ -15,6 +16,7 @@ class Answer(NamedTuple):
     verdict: str
     detail: str
     places: tuple[str, ...] = ()
+    caution: str = ""
 
 
 class Summary(NamedTuple):
@@ -67,7 +69,9 @@ def _heading(facts: Row, say: Wording) -> Answer:
     ahead, heading = facts["forecast"], facts["heading"]
     later = say("answer.unseen") if heading == "unknown" else say("answer.later", **ahead[-1])
     detail = f"{say('answer.next_week', **ahead[0])} {later}"
-    return Answer(say("answer.heading"), say(f"answer.going_{heading}"), detail)
+    side = facts.get("missed_side")
+    caution = say(f"answer.missed_{side}", weeks=WEEKS) if side else ""
+    return Answer(say("answer.heading"), say(f"answer.going_{heading}"), detail, caution=caution)
 
 
 def _crews(facts: Row, say: Wording) -> Answer:

@@ -93,8 +93,10 @@ answer:
   going_level: No clear rise or fall
   going_unknown: Too early to tell
   next_week: "Expect about {value:n} per trap in week\_{week} (between {low:n} and {high:n})."
-  later: "By week\_{week}, about {value:n}."
+  later: "By week\_{week}, about {value:n} ({low:n} to {high:n})."
   unseen: The traps have not yet been through this time of year.
+  missed_above: "Caution: the last {weeks} weeks all caught more than expected."
+  missed_below: "Caution: the last {weeks} weeks all caught less than expected."
   crews: Where should crews go?
   to_traps: "To the {traps:,} {traps:trap|traps} on the field sheet"
   sheet: "The field sheet lists {traps:,} {traps:trap|traps} with a high catch expected."

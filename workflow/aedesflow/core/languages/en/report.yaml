@@ -18,7 +18,7 @@ page:
   bulletin: The week's bulletin
   replication: What replicates in the papers
   nothing: This study names no trap export, so there is nothing to report yet.
-  brackets: Ranges in brackets are 95% intervals, left out where too narrow to show or where the data are too few. A site is a small part of the city with its traps; an area is a neighbourhood or tract.
+  brackets: Ranges in brackets are 95% intervals, left out where too narrow to show or where the data are too few. The city's forecasts have 90% ranges instead, for what the traps will catch. A site is a small part of the city with its traps; an area is a neighbourhood or tract.
   why: See why.
   swipe: Scroll sideways for more
   few_traps: too few traps
@@ -48,9 +48,9 @@ finding:
   barely_begun: "Week {week} has only {inspections:,} {inspections:inspection|inspections} so far, too few to speak for the city."
   year_before: "{name} in the same week a year earlier: {value}."
   areas: "Over the last four weeks, of {total} areas with {least} or more traps, {critical} {critical:was|were} critical and {alert} on alert."
-  forecast: "Across the city, expect {expected_catch:n}{interval} {unit} for the week of {week_start:date}."
+  forecast: "Across the city, expect {expected_catch:n} {unit} for the week of {week_start:date} (90% range: {predicted_lower:n} to {predicted_upper:n})."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:trap|traps})"
-  later: "For the week of {week_start:date}, expect {expected_catch:n}{interval}."
+  later: "For the week of {week_start:date}, expect {expected_catch:n} ({predicted_lower:n} to {predicted_upper:n})."
   top_areas: "The highest expected catch, among areas with {least} or more traps: {names}."
   top_sites: "The highest expected catch, among sites with {least} or more traps: {names}."
   no_when: These data can't tell when a campaign would do most.
@@ -165,16 +165,24 @@ ahead:
   by_class: The chance of each class of the city's IMFA
   if_inspected: These chances hold if every trap in use is inspected, after the usual number of days.
 record:
-  won: "Tried on {weeks:,.0f} past weeks, the list of {places} did better than the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
-  tied: "Tried on {weeks:,.0f} past weeks, the list of {places} could not be told from the usual rule: its top tenth held {share:.0%} of the next week's catch; {rivals}."
-  lost: "Tried on {weeks:,.0f} past weeks, the list of {places} did worse than a simpler method: its top tenth held {share:.0%} of the next week's catch; {rivals}."
-  unknown: There are too few weeks, traps or catches to tell whether the list does better than the four-week rule.
+  won: "Tried on {weeks:,.0f} past weeks, the list of {places} did better than the usual rule: its top tenth held {share:.1%} of the next week's catch; {rivals}."
+  tied: "Tried on {weeks:,.0f} past weeks, the list of {places} could not be told from the usual rule: its top tenth held {share:.1%} of the next week's catch; {rivals}."
+  behind: "Tried on {weeks:,.0f} past weeks, the list of {places} did worse than the usual rule, though the gap could be chance: its top tenth held {share:.1%} of the next week's catch; {rivals}."
+  lost: "Tried on {weeks:,.0f} past weeks, the list of {places} did worse than a simpler method: its top tenth held {share:.1%} of the next week's catch; {rivals}."
+  unknown: "There are too few weeks, places or catches to tell whether this list does better than the four-week rule."
   limits: "Tried on {weeks:,.0f} past weeks, the city's catch did so in {shares} of the forecasts made {horizons} weeks before (catch/scores.csv)."
-  imfap: "the four-week rule, {share:.0%}"
-  last_catch: "the last catch, {share:.0%}"
-  regression: "a regression on past catches, {share:.0%}"
+  city: "Tried on {weeks:,.0f} past weeks, the city's forecasts for {horizons} weeks ahead were off by {model} on average. Saying “same as last week” was off by {rival}."
+  city_won: "The forecast did better {horizons} {last:week|weeks} ahead."
+  city_tied: "The gap could be chance {horizons} {last:week|weeks} ahead."
+  city_lost: "The forecast did worse {horizons} {last:week|weeks} ahead."
+  latest: "The city's traps caught {observed} in all, where the forecasts from a week before give {expected_catch}."
+  too_sure: "These chances are too sure: {horizon} {horizon:week|weeks} ahead, the {aim:.0%} ranges behind them held only {coverage:.0%} of past results."
+  imfap: "the four-week rule, {share:.1%}"
+  last_catch: "the last catch, {share:.1%}"
+  regression: "a regression on past catches, {share:.1%}"
 ranking:
   subject: The ranking of places
+  areas: "areas"
   sites: sites
   traps: traps
   site_chance: Lately the ranking has picked out sites little or no better than chance, so don't send teams by it alone.
@@ -251,13 +259,15 @@ verdict:
   good: sound
   caution: use with caution
   bad: not reliable
+  mixed: "only some lists beat the usual rule"
+  tied: "not shown to beat the usual rule"
   model: "Occupancy Model {model}"
   capacity: Carrying capacity K
   ovitraps: Carrying capacity C
   converged: "Its chains agree (R-hat at most {r_hat:.3f}; at least {ess:,.0f} effective draws)."
   not_converged: Raise occupancy.draws, or occupancy.target_accept against divergences, and run again.
   fits: "Surveys simulated from it resemble the real one ({p})."
-  misfits: "It fails its fit check ({p}; below 0.05 fails), so its intervals may be too narrow."
+  misfits: "It fails at least one of the two fit checks ({p}; below 0.05 fails), so its intervals may be too narrow."
   explains: "The model explains {share:.0%} of the weekly variation in the city's catch."
   explains_nothing: The model follows the weekly catch no better than its mean does.
   no_estimate: The data give no estimate for the city.

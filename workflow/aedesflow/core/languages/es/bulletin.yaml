@@ -91,8 +91,10 @@ answer:
   going_level: Sin tendencia clara
   going_unknown: Aún no se puede saber
   next_week: "Se esperan cerca de {value:n} por trampa en la SE\_{week} (entre {low:n} y {high:n})."
-  later: "Para la SE\_{week}, cerca de {value:n}."
+  later: "Para la SE\_{week}, cerca de {value:n} ({low:n} a {high:n})."
   unseen: La vigilancia aún no ha cubierto esta época del año.
+  missed_above: "Cautela: las últimas {weeks} semanas superaron lo previsto."
+  missed_below: "Cautela: las últimas {weeks} semanas quedaron bajo lo previsto."
   crews: ¿Adónde enviar las brigadas?
   to_traps: "A {traps:,} {traps:trampa|trampas} de la hoja de campo"
   sheet: "La hoja de campo lista {traps:,} {traps:trampa|trampas} donde se espera una captura alta."

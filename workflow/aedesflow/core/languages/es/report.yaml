@@ -19,7 +19,7 @@ page:
   bulletin: Boletín de la semana
   replication: Qué se confirma de los artículos (en inglés)
   nothing: Este estudio no indica datos de trampas, así que aún no hay nada que informar.
-  brackets: Los rangos entre paréntesis son intervalos del 95%; se omiten si son demasiado estrechos o si hay muy pocos datos. Un sector es una parte pequeña de la ciudad con sus trampas; “barrio” vale para cualquier división que use el estudio.
+  brackets: Los rangos entre paréntesis son intervalos del 95%; se omiten si son demasiado estrechos o si hay muy pocos datos. En cambio, los pronósticos de la ciudad tienen rangos del 90%, para lo que capturarán las trampas. Un sector es una parte pequeña de la ciudad con sus trampas; “barrio” vale para cualquier división que use el estudio.
   why: Vea por qué.
   swipe: Desplace hacia el lado para ver más
   few_traps: pocas trampas
@@ -49,9 +49,9 @@ finding:
   barely_begun: "La SE {week} lleva solo {inspections:,} {inspections:inspección|inspecciones}, lo que no alcanza para representar a la ciudad."
   year_before: "{name} en la misma semana del año anterior: {value}."
   areas: "En las últimas cuatro semanas, de {total} barrios con {least} o más trampas, {critical} {critical:estuvo|estuvieron} en nivel crítico y {alert} en alerta."
-  forecast: "Para la semana del {week_start:date} se esperan, en toda la ciudad, {expected_catch:n}{interval} {unit}."
+  forecast: "Para la semana del {week_start:date} se esperan, en toda la ciudad, {expected_catch:n} {unit} (rango del 90%: {predicted_lower:n} a {predicted_upper:n})."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:trampa|trampas})"
-  later: "Para la semana del {week_start:date} se esperan {expected_catch:n}{interval}."
+  later: "Para la semana del {week_start:date} se esperan {expected_catch:n} ({predicted_lower:n} a {predicted_upper:n})."
   top_areas: "Mayor captura esperada, entre los barrios con {least} o más trampas: {names}."
   top_sites: "Mayor captura esperada, entre los sectores con {least} o más trampas: {names}."
   no_when: Estos datos no permiten saber cuándo rendiría más una campaña.
@@ -166,16 +166,24 @@ ahead:
   by_class: Probabilidad de cada nivel del IMFA de la ciudad
   if_inspected: Estas probabilidades valen si se inspeccionan todas las trampas en uso, tras el número habitual de días.
 record:
-  won: "Probada en {weeks:,.0f} semanas pasadas, la lista de {places} superó a la regla habitual: su primera décima parte reunió el {share:.0%} de la captura de la semana siguiente; {rivals}."
-  tied: "Probada en {weeks:,.0f} semanas pasadas, la lista de {places} no se distinguió de la regla habitual: su primera décima parte reunió el {share:.0%} de la captura de la semana siguiente; {rivals}."
-  lost: "Probada en {weeks:,.0f} semanas pasadas, la lista de {places} fue peor que un método más simple: su primera décima parte reunió el {share:.0%} de la captura de la semana siguiente; {rivals}."
-  unknown: Hay muy pocas semanas, trampas o capturas para saber si la lista supera a la regla de las cuatro semanas.
+  won: "Probada en {weeks:,.0f} semanas pasadas, la lista de {places} superó a la regla habitual: su primera décima parte reunió el {share:.1%} de la captura de la semana siguiente; {rivals}."
+  tied: "Probada en {weeks:,.0f} semanas pasadas, la lista de {places} no se distinguió de la regla habitual: su primera décima parte reunió el {share:.1%} de la captura de la semana siguiente; {rivals}."
+  behind: "Probada en {weeks:,.0f} semanas pasadas, la lista de {places} fue peor que la regla habitual, aunque la diferencia puede deberse al azar: su primera décima parte reunió el {share:.1%} de la captura de la semana siguiente; {rivals}."
+  lost: "Probada en {weeks:,.0f} semanas pasadas, la lista de {places} fue peor que un método más simple: su primera décima parte reunió el {share:.1%} de la captura de la semana siguiente; {rivals}."
+  unknown: "Hay muy pocas semanas, lugares o capturas para saber si esta lista supera a la regla de las cuatro semanas."
   limits: "En una prueba con {weeks:,.0f} semanas pasadas, la captura de la ciudad quedó dentro en el {shares} de los pronósticos hechos {horizons} semanas antes (catch/scores.csv)."
-  imfap: "la regla de las cuatro semanas, el {share:.0%}"
-  last_catch: "la última captura, el {share:.0%}"
-  regression: "una regresión sobre las capturas anteriores, el {share:.0%}"
+  city: "En {weeks:,.0f} semanas pasadas, los pronósticos de la ciudad a {horizons} semanas erraron en promedio por {model}. Decir “igual que la última semana” erró por {rival}."
+  city_won: "El pronóstico fue mejor con {horizons} {last:semana|semanas} de antelación."
+  city_tied: "La diferencia puede deberse al azar con {horizons} {last:semana|semanas} de antelación."
+  city_lost: "El pronóstico fue peor con {horizons} {last:semana|semanas} de antelación."
+  latest: "Las trampas de la ciudad capturaron en total {observed}, y los pronósticos de una semana antes dan {expected_catch}."
+  too_sure: "Estas probabilidades son demasiado seguras: con {horizon} {horizon:semana|semanas} de antelación, los rangos del {aim:.0%} en que se basan contuvieron solo el {coverage:.0%} de los resultados pasados."
+  imfap: "la regla de las cuatro semanas, el {share:.1%}"
+  last_catch: "la última captura, el {share:.1%}"
+  regression: "una regresión sobre las capturas anteriores, el {share:.1%}"
 ranking:
   subject: La priorización de lugares
+  areas: "barrios"
   sites: sectores
   traps: trampas
   site_chance: Últimamente la priorización de sectores apenas supera al azar, o ni eso, así que no envíe brigadas solo con base en ella.
@@ -252,13 +260,15 @@ verdict:
   good: confiable
   caution: usar con cautela
   bad: no confiable
+  mixed: "solo algunas listas superan a la regla habitual"
+  tied: "sin prueba de que supere a la regla habitual"
   model: "Modelo de ocupación {model}"
   capacity: Capacidad de carga K
   ovitraps: Capacidad de carga C
   converged: "Sus cadenas concuerdan (R-hat de {r_hat:.3f} como máximo; al menos {ess:,.0f} muestras efectivas)."
   not_converged: Aumente occupancy.draws o, si hay divergencias, occupancy.target_accept, y vuelva a ejecutar.
   fits: "Los muestreos simulados con él se parecen al real ({p})."
-  misfits: "No pasa la prueba de ajuste ({p}; falla por debajo de 0,05), así que sus intervalos pueden ser demasiado estrechos."
+  misfits: "No pasa al menos una de las dos pruebas de ajuste ({p}; falla por debajo de 0,05), así que sus intervalos pueden ser demasiado estrechos."
   explains: "El modelo explica el {share:.0%} de la variación semanal de la captura en la ciudad."
   explains_nothing: El modelo no sigue la captura semanal mejor que su promedio.
   no_estimate: Los datos no dan una estimación para la ciudad.

@@ -91,8 +91,10 @@ answer:
   going_level: Sem tendência clara
   going_unknown: Ainda não é possível dizer
   next_week: "A previsão para a SE\_{week} é de {value:n} por armadilha (entre {low:n} e {high:n})."
-  later: "Para a SE\_{week}, cerca de {value:n}."
+  later: "Para a SE\_{week}, cerca de {value:n} ({low:n} a {high:n})."
   unseen: O monitoramento ainda não passou por esta época do ano.
+  missed_above: "Cautela: as últimas {weeks} semanas ficaram acima do previsto."
+  missed_below: "Cautela: as últimas {weeks} semanas ficaram abaixo do previsto."
   crews: Para onde mandar as equipes?
   to_traps: "Para {traps:,} {traps:armadilha|armadilhas} da planilha de campo"
   sheet: "A planilha de campo lista {traps:,} {traps:armadilha|armadilhas} com previsão de captura alta."

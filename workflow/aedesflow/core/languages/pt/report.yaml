@@ -17,7 +17,7 @@ page:
   bulletin: Boletim da semana
   replication: O que se confirma dos artigos (em inglês)
   nothing: Este estudo não indica dados de armadilhas; ainda não há o que relatar.
-  brackets: As faixas entre parênteses são intervalos de 95%, omitidos quando estreitos demais para exibir ou quando os dados são poucos. Um quadrante é uma pequena parte da cidade com suas armadilhas; “bairro” vale para qualquer divisão que o estudo use.
+  brackets: As faixas entre parênteses são intervalos de 95%, omitidos quando estreitos demais para exibir ou quando os dados são poucos. Já as previsões da cidade têm faixas de 90%, para o que as armadilhas vão capturar. Um quadrante é uma pequena parte da cidade com suas armadilhas; “bairro” vale para qualquer divisão que o estudo use.
   why: Veja por quê.
   swipe: Role para o lado para ver mais
   few_traps: poucas armadilhas
@@ -47,9 +47,9 @@ finding:
   barely_begun: "A SE {week} tem só {inspections:,} {inspections:vistoria|vistorias} até agora, pouco para representar a cidade."
   year_before: "{name} na mesma semana do ano anterior: {value}."
   areas: "Nas últimas quatro semanas, de {total} bairros com {least} ou mais armadilhas, {critical} {critical:ficou|ficaram} em nível crítico e {alert} em alerta."
-  forecast: "Na cidade toda, esperam-se {expected_catch:n}{interval} {unit} para a semana de {week_start:date}."
+  forecast: "Na cidade toda, esperam-se {expected_catch:n} {unit} para a semana de {week_start:date} (faixa de 90%: {predicted_lower:n} a {predicted_upper:n})."
   place: "{name} ({expected_catch:n}; {traps:,.0f} {traps:armadilha|armadilhas})"
-  later: "Para a semana de {week_start:date}, esperam-se {expected_catch:n}{interval}."
+  later: "Para a semana de {week_start:date}, esperam-se {expected_catch:n} ({predicted_lower:n} a {predicted_upper:n})."
   top_areas: "A maior captura esperada, entre os bairros com {least} ou mais armadilhas: {names}."
   top_sites: "A maior captura esperada, entre os quadrantes com {least} ou mais armadilhas: {names}."
   no_when: Estes dados não permitem dizer quando uma campanha renderia mais.
@@ -164,16 +164,24 @@ ahead:
   by_class: A chance de cada classe do IMFA da cidade
   if_inspected: Essas chances valem se todas as armadilhas em uso forem vistoriadas, após o número habitual de dias.
 record:
-  won: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi melhor que a regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
-  tied: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} não se distinguiu da regra habitual: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
-  lost: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi pior que um método mais simples: os 10% do topo tiveram {share:.0%} da captura da semana seguinte; {rivals}."
-  unknown: Há poucas semanas, armadilhas ou capturas para dizer se a lista é melhor que a regra das quatro semanas.
+  won: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi melhor que a regra habitual: os 10% do topo tiveram {share:.1%} da captura da semana seguinte; {rivals}."
+  tied: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} não se distinguiu da regra habitual: os 10% do topo tiveram {share:.1%} da captura da semana seguinte; {rivals}."
+  behind: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi pior que a regra habitual, embora a diferença possa ser acaso: os 10% do topo tiveram {share:.1%} da captura da semana seguinte; {rivals}."
+  lost: "Testada em {weeks:,.0f} semanas passadas, a lista de {places} foi pior que um método mais simples: os 10% do topo tiveram {share:.1%} da captura da semana seguinte; {rivals}."
+  unknown: "Há poucas semanas, locais ou capturas para dizer se esta lista é melhor que a regra das quatro semanas."
   limits: "Em {weeks:,.0f} semanas passadas, a captura da cidade ficou nessa faixa em {shares} das previsões feitas {horizons} semanas antes (catch/scores.csv)."
-  imfap: "pela regra das quatro semanas, {share:.0%}"
-  last_catch: "pela última captura, {share:.0%}"
-  regression: "por uma regressão nas capturas passadas, {share:.0%}"
+  city: "Em {weeks:,.0f} semanas passadas, as previsões da cidade para {horizons} semanas à frente erraram em média por {model}. Dizer “igual à última semana” errou por {rival}."
+  city_won: "A previsão foi melhor com {horizons} {last:semana|semanas} de antecedência."
+  city_tied: "A diferença pode ser acaso com {horizons} {last:semana|semanas} de antecedência."
+  city_lost: "A previsão foi pior com {horizons} {last:semana|semanas} de antecedência."
+  latest: "As armadilhas da cidade capturaram ao todo {observed}, e as previsões de uma semana antes dão {expected_catch}."
+  too_sure: "Essas chances indicam certeza demais: com {horizon} {horizon:semana|semanas} de antecedência, as faixas de {aim:.0%} em que se baseiam contiveram só {coverage:.0%} dos resultados passados."
+  imfap: "pela regra das quatro semanas, {share:.1%}"
+  last_catch: "pela última captura, {share:.1%}"
+  regression: "por uma regressão nas capturas passadas, {share:.1%}"
 ranking:
   subject: A lista de prioridades
+  areas: "bairros"
   sites: quadrantes
   traps: armadilhas
   site_chance: Ultimamente a lista de prioridades apontou quadrantes pouco ou nada melhor que o acaso; não envie equipes só com base nela.
@@ -250,13 +258,15 @@ verdict:
   good: confiável
   caution: use com cautela
   bad: não confiável
+  mixed: "só algumas listas superam a regra habitual"
+  tied: "sem prova de que supere a regra habitual"
   model: "Modelo de ocupação {model}"
   capacity: Capacidade de suporte K
   ovitraps: Capacidade de suporte C
   converged: "Suas cadeias concordam (R-hat de no máximo {r_hat:.3f}; pelo menos {ess:,.0f} amostras efetivas)."
   not_converged: Aumente occupancy.draws, ou occupancy.target_accept se houver divergências, e execute de novo.
   fits: "Monitoramentos simulados com ele se parecem com o real ({p})."
-  misfits: "Ele é reprovado na verificação de ajuste ({p}; abaixo de 0,05 reprova), e seus intervalos podem ser estreitos demais."
+  misfits: "Ele é reprovado em ao menos uma das duas verificações de ajuste ({p}; abaixo de 0,05 reprova), e seus intervalos podem ser estreitos demais."
   explains: "O modelo explica {share:.0%} da variação semanal da captura na cidade."
   explains_nothing: O modelo não acompanha a captura semanal melhor do que a média dela.
   no_estimate: Os dados não permitem uma estimativa para a cidade.
