@@ -14,7 +14,7 @@ topics:
       - claim: A model driven by temperature alone has the seasonal pattern of the eggs
         main: true
         where: Abstract; Section 4.1
-        says: captured well
+        says: the seasons match well
         published: {above: 0.7}
         ours: eggs.seasonal_correlation
         unit: as the correlation of monthly means
@@ -53,7 +53,7 @@ topics:
       - {claim: The printed equations give the published slope of C against mean eggs, where: Equations 1 to 4; Figure 5, from: regression.slope, within: 0.25, ours: printed.capacity_per_egg, unit: "at 25 °C, for the stock of eggs"}
       - {claim: The intercept of C against mean eggs, from: regression.intercept, within: 0.1, ours: eggs.intercept, scope: own data}
       - {claim: C doubles from one tract to another, where: Section 4.2, says: twice, published: {above: 1.9}, rule: bound, ours: eggs.highest_over_lowest, unit: times the lowest}
-      - {claim: Neighbouring tracts are no more alike in C than others, main: true, where: Abstract; Section 5, published: none, rule: association, ours: eggs.clustering, unit: as Moran's I, needs: egg_places}
+      - {claim: The link between the C of neighbouring tracts, main: true, where: Abstract; Section 5, published: none, rule: association, ours: eggs.clustering, unit: as Moran's I, needs: egg_places}
 
   - topic: Egg maps
     figure: lana2011-fig8

@@ -15,7 +15,7 @@ topics:
       - claim: A model driven by temperature alone has the seasonal pattern of the catch
         main: true
         where: Abstract; Discussion
-        says: captured
+        says: the seasons match
         published: {above: 0.7}
         ours: adults.seasonal_correlation
         unit: as the correlation of monthly means
@@ -87,18 +87,18 @@ topics:
       - claim: The printed equations give the published K for the area with the fewest households
         main: true
         where: Equations 1 to 7; Table 2
-        says: an index of at most 0.7712
+        says: no area caught over 0.7712 mosquitoes per trap-week on average
         from: ranges.mean_index
         rule: bound
         ours: printed.smallest_area_index
-        unit: as its index at 25 °C, even with the lowest K
+        unit: per trap-week, by the equations at 25 °C with the lowest published K
       - claim: The printed equations give the published K for the area with the most households
         where: Equations 1 to 7; Table 2
-        says: an index of 0.2561 to 0.7712
+        says: areas caught 0.2561 to 0.7712 mosquitoes per trap-week on average
         from: ranges.mean_index
         rule: bound
         ours: printed.largest_area_index
-        unit: as its index at 25 °C, with the mean K
+        unit: per trap-week, by the equations at 25 °C with the mean published K
 
   - topic: K and the trap's attractiveness
     figure: capacity-attractiveness
@@ -115,25 +115,25 @@ topics:
     claims:
       - {claim: K rises with the mean index, published: positive, ours: adults.K_on_mean_index}
       - {claim: K goes with an area's size, main: true, published: some, ours: adults.K_on_km2}
-      - {claim: K does not go with population density, main: true, published: none, ours: adults.K_on_density}
-      - {claim: K does not go with the number of traps, published: none, ours: adults.K_on_traps}
-      - {claim: K does not go with the log of inhabitants, published: none, ours: adults.K_on_log_population}
-      - {claim: K does not go with the number of households, published: none, ours: adults.K_on_households}
+      - {claim: The link between K and population density, main: true, published: none, ours: adults.K_on_density}
+      - {claim: The link between K and the number of traps, published: none, ours: adults.K_on_traps}
+      - {claim: The link between K and the log of inhabitants, published: none, ours: adults.K_on_log_population}
+      - {claim: The link between K and the number of households, published: none, ours: adults.K_on_households}
       - {claim: K rises with garbage in the streets, where: Table 2; Discussion, published: positive, ours: adults.K_on_garbage, needs: census}
       - {claim: K falls where streets lack manholes, where: Table 2; Results, published: negative, ours: adults.K_on_no_manhole, needs: census}
-      - {claim: K does not go with illegal energy supply, published: none, ours: adults.K_on_illegal_energy, needs: census}
-      - {claim: K does not go with unpaved streets, published: none, ours: adults.K_on_unpaved, needs: census}
-      - {claim: K does not go with open sewage, published: none, ours: adults.K_on_open_sewage, needs: census}
+      - {claim: The link between K and illegal energy supply, published: none, ours: adults.K_on_illegal_energy, needs: census}
+      - {claim: The link between K and unpaved streets, published: none, ours: adults.K_on_unpaved, needs: census}
+      - {claim: The link between K and open sewage, published: none, ours: adults.K_on_open_sewage, needs: census}
       - {claim: The mean index goes weakly with an area's size, published: some, level: 0.1, ours: adults.index_on_km2}
-      - {claim: The mean index does not go with population density, published: none, ours: adults.index_on_density}
-      - {claim: The mean index does not go with the number of traps, published: none, ours: adults.index_on_traps}
-      - {claim: The mean index does not go with the log of inhabitants, published: none, ours: adults.index_on_log_population}
-      - {claim: The mean index does not go with the number of households, published: none, ours: adults.index_on_households}
+      - {claim: The link between the mean index and population density, published: none, ours: adults.index_on_density}
+      - {claim: The link between the mean index and the number of traps, published: none, ours: adults.index_on_traps}
+      - {claim: The link between the mean index and the log of inhabitants, published: none, ours: adults.index_on_log_population}
+      - {claim: The link between the mean index and the number of households, published: none, ours: adults.index_on_households}
       - {claim: The mean index goes with garbage in the streets, published: some, ours: adults.index_on_garbage, needs: census}
       - {claim: The mean index goes weakly with open sewage, published: some, level: 0.1, ours: adults.index_on_open_sewage, needs: census}
-      - {claim: The mean index does not go with a lack of manholes, published: none, ours: adults.index_on_no_manhole, needs: census}
-      - {claim: The mean index does not go with illegal energy supply, published: none, ours: adults.index_on_illegal_energy, needs: census}
-      - {claim: The mean index does not go with unpaved streets, published: none, ours: adults.index_on_unpaved, needs: census}
+      - {claim: The link between the mean index and a lack of manholes, published: none, ours: adults.index_on_no_manhole, needs: census}
+      - {claim: The link between the mean index and illegal energy supply, published: none, ours: adults.index_on_illegal_energy, needs: census}
+      - {claim: The link between the mean index and unpaved streets, published: none, ours: adults.index_on_unpaved, needs: census}
       - claim: The areas differ widely in size, people and services
         where: Results; Table 2
         says: 98 to over 39,000 inhabitants, 4,200 on average, and the ranges of Table 2
@@ -151,7 +151,7 @@ topics:
       - {claim: Areas with more traps have smaller errors, where: Abstract, published: negative, rule: association, ours: adults.error_on_traps, unit: as the rank correlation}
       - {claim: The index varies more where there are fewer traps, where: Discussion, published: negative, rule: association, ours: adults.noise_on_traps, unit: as the rank correlation}
       - {claim: The poorest fits have fewer than ten traps, published: {below: 10}, rule: bound, ours: adults.traps_of_poorest, unit: "traps, the median of the worst tenth"}
-      - {claim: No area with under 16 traps fits better than average, where: Discussion, says: 16 or more, published: {above: 15.5}, rule: bound, ours: adults.fewest_traps_of_good, unit: "traps, the fewest among good fits"}
+      - {claim: Only areas with 16 or more traps fit better than average, where: Discussion, says: 16 or more, published: {above: 15.5}, rule: bound, ours: adults.fewest_traps_of_good, unit: as the fewest traps among good fits}
       - {claim: The median error of an area, from: results.median_sse, ours: adults.median_sse, scope: own data, needs: null}
       - {claim: The lower quartile of the errors, published: 6.47, ours: adults.lower_sse, scope: own data, needs: null}
       - {claim: The upper quartile of the errors, published: 13.18, ours: adults.upper_sse, scope: own data, needs: null}

@@ -42,6 +42,7 @@ reason:
   needs: It needs {what}.
 
 found:
+  with_value: "{found}, with {value}"
   positive: a rise
   negative: a fall
   none: no link
@@ -66,7 +67,7 @@ needs:
   satellite: surface temperatures in capacity.satellite
   census: this share of households for each area, as the column {column} of capacity.descriptors
   offset: the authors' data file, whose small constant in the denominators decides this statistic
-  turnover: data in which the negative control can tell empty sites from sites with few mosquitoes, as more traps at each site would give
+  turnover: data in which the negative control can tell empty sites from sites with few mosquitoes. Either these traps are too few for that, or turnover is weaker than the paper's, or absent. The table of power in docs/validation/turnover.md helps to judge which
   more_traps: a winter survey with many more traps at each site
   field_trial: a field trial that compares treated areas with untreated ones
   site_outlines: the authors' outlines of their sites, which are not published

@@ -77,7 +77,7 @@ def capacities(threshold=16.0, areas=12, slope=1.0, flags=()):
 
 @pytest.fixture
 def judged(tmp_path):
-    def judge(files, same_city=("occupancy",), simulated=False):
+    def judge(files, same_city=("occupancy",), simulated=False, whole=False):
         paths = {name: str(tmp_path / name.replace("/", "-")) for name in files}
         for name, content in files.items():
             if name.endswith(".csv"):
@@ -85,7 +85,7 @@ def judged(tmp_path):
             else:
                 Path(paths[name]).write_text(to_json(content))
         claims = judge_claims(Results(paths), same_city, simulated)
-        return claims.drop_duplicates("claim").set_index("claim")
+        return claims if whole else claims.drop_duplicates("claim").set_index("claim")
 
     return judge
 
@@ -174,6 +174,7 @@ def test_moving_a_capacity_result_moves_its_verdict(judged):
     assert "only whether the claim carries over" in near.at[THRESHOLD, "reason"]
     size = "K goes with an area's size"
     assert "other sign" in far.at[size, "reason"] and "other sign" not in near.at[size, "reason"]
+    assert far.at[size, "ours"] == "a fall, with −1 (p = 0.010) as the slope"
     # Ours equals the published one, but in another city that shows nothing.
     assert list(near.loc["The city's K", ["ours", "verdict"]]) == ["2,401", "untestable"]
 
@@ -250,22 +251,35 @@ def test_the_jobs_ask_only_for_what_a_study_has_and_the_page_for_no_map_of_traps
     assert {"occupancy/I/extremes.csv", "capacity/ovitrap_map_scores.csv"} <= files.keys()
     assert not {"occupancy/II/extremes.csv", "capacity/estimates.csv"} & files.keys()
     assert same_city(study) == ["ovitraps"]
+    assert {page["quality"]["ovitraps"], "capacity/ovitrap_weeks.csv"} <= page["files"].keys()
+    assert page["grid_metres"] == 540
     assert {"lana2011-fig5", "lana2011-fig8"} <= set(page["withheld"]) - page["files"].keys()
 
 
-def test_the_page_has_every_claim_and_keeps_text_as_text(tmp_path):
-    write_table(judge_claims(Results({}), (), False), tmp_path / "claims.csv")
+def test_the_page_has_every_claim_and_keeps_text_as_text(judged, tmp_path):
+    write_table(judged(fit_of_model_i(), whole=True), tmp_path / "claims.csv")
+    found = {"level": "warning", "kind": "steady_rows"}
+    found["values"] = {"weeks": 67, "first": "2020-W01", "last": "2021-W20", "rows": 9}
+    (tmp_path / "quality.json").write_text(to_json({"findings": [found]}))
     (tmp_path / "table.json").write_text(to_json({"columns": ["<i>"], "data": [["<u>"], [None]]}))
     contents = {
         "title": "<b>Vila</b>",
         "files": {"lana2018-table2": str(tmp_path / "table.json")},
         "exhibits": [{"name": "lana2018-table2", "kind": "table", "caption": "Regressions."}],
         "withheld": ["lana2011-fig8"],
+        "quality": {"occupancy": "intake/quality.json"},
+        "grid_metres": 540,
+        "campaign_weeks": 8,
     }
+    contents["files"]["intake/quality.json"] = str(tmp_path / "quality.json")
     line = {"goal": "whole year", "evidence": "Model I", "best_start": 71, "counts": 0}
     for name, rows in {
         "replication/turnover.csv": [{"model": "I", "verdict": "cannot tell"}],
-        "decisions/timing.csv": [line | {"why_not": "poor fit; turnover unshown"}],
+        "decisions/timing.csv": [
+            line | {"why_not": "poor fit; turnover unshown"},
+            line | {"why_not": "turnover unshown", "grid_metres": 270},
+        ],
+        "occupancy/site_weeks.csv": {"week_start": WEEKS},
     }.items():
         contents["files"][name] = str(tmp_path / Path(name).name)
         write_table(pd.DataFrame(rows), contents["files"][name])
@@ -273,6 +287,10 @@ def test_the_page_has_every_claim_and_keeps_text_as_text(tmp_path):
     assert page.count("Source: ") == len(CLAIMS)
     assert "&lt;b&gt;Vila" in page and "&lt;u&gt;" in page and "<u>" not in page
     assert "Model I: <strong>cannot tell" in page
-    assert re.search(r"12 Mar</td>\s*<td>no: a poor fit to the catches; no proof", page)
+    assert re.search(r"12 Mar</td>\s*<td>no: a poor fit to the catches and no proof", page)
+    assert page.count("its fit was not checked") == 1
+    for words in ("Jan 2020 to Dec 2021", "2012 to 2016", "squares of 540 m", "67 weeks"):
+        assert page.count(words) == 2, "once for the article, and once for the thesis"
+    assert "two readings open" in page
     assert "figures/lana2011-fig8.png" in page
     assert not re.search(r"\b(None|nan)\b", page)

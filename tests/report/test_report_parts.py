@@ -289,7 +289,7 @@ def test_the_citys_forecast_is_set_beside_last_weeks_catch():
     where = section(render(results(ranked_city() | {"catch/scores.csv": scores}), SAY), "where")
     assert "off by 0.30, 0.40 and 0.50 on average" in where
     assert "last week” was off by 0.20, 0.41 and 0.70" in where
-    assert re.search("better 3 weeks ahead.* chance 2 weeks ahead.* worse 1 week ahead", where)
+    assert re.search("better 3 weeks ahead.* 2 weeks ahead, the gap.* worse 1 week ahead", where)
 
 
 @pytest.mark.parametrize("side", ["above", None])

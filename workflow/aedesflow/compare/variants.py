@@ -3,7 +3,7 @@
 import math
 
 from aedesflow.settings.declaration import declare
-from aedesflow.settings.study import Settings, Study
+from aedesflow.settings.study import DEFAULT_GRID_METRES, Settings, Study
 
 AS_FITTED = "as fitted"
 SBC_MODELS = ("I", "II")
@@ -47,7 +47,7 @@ def with_priors(study: Study, model: str, name: str) -> Settings:
 
 def grids(study: Study) -> list[int]:
     given: list[int] | None = study.get("compare", "grid_metres")
-    side = study.get("sites", "grid_metres") or 540
+    side = study.get("sites", "grid_metres") or DEFAULT_GRID_METRES
     return [max(round(side / 2), 10), round(side * 2)] if given is None else given
 
 

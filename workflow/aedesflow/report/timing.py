@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from aedesflow.core.wording import Wording
+from aedesflow.replication.timing.lines import TURNOVER_UNSHOWN
 from aedesflow.report.contents import Contents, Row
 from aedesflow.report.verdicts import why_no_advice
 
@@ -70,7 +71,7 @@ def lines_of_evidence(contents: Contents, say: Wording) -> list[Row]:
             "name": _name(rows[0], say),
             "is_veto": rows[0]["grid_metres"] is not None,
             "rows": rows,
-            "why_not": None if any(row["counts"] for row in rows) else _why_not(rows[-1], say),
+            "why_not": None if any(row["counts"] for row in rows) else why_not(rows[-1], say),
         }
         for rows in lines.values()
     ]
@@ -111,5 +112,11 @@ def _name(row: Row, say: Wording) -> str:
     return say("timing.model" if row["grid_metres"] is None else "timing.on_grid", **row)
 
 
-def _why_not(row: Row, say: Wording) -> str:
-    return say.listed(say(f"uncounted.{fault}") for fault in row["why_not"].split("; "))
+def why_not(row: Row, say: Wording) -> str:
+    """Why a row of timing.csv does not count."""
+    faults = row["why_not"].split("; ")
+    words = say.listed(say(f"uncounted.{fault}") for fault in faults)
+    # Other sizes of site have their fit checked only where turnover is supported.
+    if row["grid_metres"] is not None and TURNOVER_UNSHOWN in faults:
+        return say("timing.unchecked", why=words)
+    return words

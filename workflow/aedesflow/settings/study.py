@@ -11,6 +11,8 @@ type Settings = dict[str, Any]
 # Under each key that names files, such as `traps.files`, its entries with any credit and licence.
 type Credits = dict[str, list[Settings]]
 
+# A square of the mean site area in Mores 2020.
+DEFAULT_GRID_METRES = 540
 BRANCHES = ("occupancy", "capacity", "ovitraps")
 WAYS_IN = ("files", "site_weeks", "rdata")
 SITE_COLUMNS = ("site", "area", "trap")

@@ -14,13 +14,12 @@ from aedesflow.core.names import name_key
 from aedesflow.errors import UserError
 from aedesflow.files.polygons import read_polygons
 from aedesflow.files.sources import Source
+from aedesflow.settings.study import DEFAULT_GRID_METRES
 from aedesflow.sites.city_limits import outside_city
 from aedesflow.sites.merging import merge_polygons
 from aedesflow.sites.places import NO_COORDINATES, by_name, by_polygon, match_names, spellings
 from aedesflow.sites.problems import list_unplaced
 
-# A square of the mean site area in Mores 2020.
-DEFAULT_GRID_METRES = 540
 # A UTM zone is 6° wide, and its metres stay true to about 1% this far from its middle.
 _GRID_REACH_METRES = 900_000
 

@@ -98,7 +98,7 @@ def bound(claim: Claim, ours: Value) -> Outcome:
 
 def association(claim: Claim, ours: Value) -> Outcome:
     """The same finding at the paper's level of significance: a rise, a fall, either, or none."""
-    found = "none" if ours.p >= claim.level else "positive" if ours.value > 0 else "negative"
+    found = _found(claim, ours)
     holds = found != "none" if claim.published == "some" else found == claim.published
     code = "opposite_link" if {found, claim.published} == {"positive", "negative"} else "link"
     reasons = [term("reason", code, found=term("found", found), level=claim.level)]
@@ -132,7 +132,11 @@ def our_text(claim: Claim, ours: Value) -> str:
         return ours.text
     if claim.rule == "dates":
         return _days_text(*ours.ends)
-    return " ".join(filter(None, (_with_doubt(ours), claim.unit)))
+    value = " ".join(filter(None, (_with_doubt(ours), claim.unit)))
+    if claim.rule == "association" and not math.isnan(ours.p):
+        found = term("found", _found(claim, ours))
+        return in_words(term("found", "with_value", found=found, value=value))
+    return value
 
 
 def number(value: float) -> str:
@@ -143,6 +147,10 @@ def number(value: float) -> str:
 
 def day_of(month_day: str) -> int:
     return datetime.date.fromisoformat(f"2001-{month_day}").timetuple().tm_yday
+
+
+def _found(claim: Claim, ours: Value) -> str:
+    return "none" if ours.p >= claim.level else "positive" if ours.value > 0 else "negative"
 
 
 def _outcome(holds: bool | None, code: str, **values: object) -> Outcome:

@@ -173,7 +173,7 @@ record:
   limits: "Tried on {weeks:,.0f} past weeks, the city's catch did so in {shares} of the forecasts made {horizons} weeks before (catch/scores.csv)."
   city: "Tried on {weeks:,.0f} past weeks, the city's forecasts for {horizons} weeks ahead were off by {model} on average. Saying “same as last week” was off by {rival}."
   city_won: "The forecast did better {horizons} {last:week|weeks} ahead."
-  city_tied: "The gap could be chance {horizons} {last:week|weeks} ahead."
+  city_tied: "At {horizons} {last:week|weeks} ahead, the gap could be chance."
   city_lost: "The forecast did worse {horizons} {last:week|weeks} ahead."
   latest: "The city's traps caught {observed} in all, where the forecasts from a week before give {expected_catch}."
   too_sure: "These chances are too sure: {horizon} {horizon:week|weeks} ahead, the {aim:.0%} ranges behind them held only {coverage:.0%} of past results."

@@ -23,6 +23,7 @@ timing:
   best_for: "Best start for fewer mosquitoes {aim}"
   veto: Counts only as a veto.
   uncounted: "Does not count: {why}."
+  unchecked: "{why}; its fit was not checked"
   table: "Below each best start are the starts that give 90% of its benefit or more. The campaign is an assumption: for {weeks} {weeks:week|weeks}, each week it ends {extinction:.0%} of infestations and prevents {colonisation:.0%} of new ones. In the life-stage model, which follows temperature, those are shares of the adults and of the eggs laid."
 unsettled:
   too few models: Fewer than two models can be relied on for it.

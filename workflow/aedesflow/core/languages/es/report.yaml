@@ -174,7 +174,7 @@ record:
   limits: "En una prueba con {weeks:,.0f} semanas pasadas, la captura de la ciudad quedó dentro en el {shares} de los pronósticos hechos {horizons} semanas antes (catch/scores.csv)."
   city: "En {weeks:,.0f} semanas pasadas, los pronósticos de la ciudad a {horizons} semanas erraron en promedio por {model}. Decir “igual que la última semana” erró por {rival}."
   city_won: "El pronóstico fue mejor con {horizons} {last:semana|semanas} de antelación."
-  city_tied: "La diferencia puede deberse al azar con {horizons} {last:semana|semanas} de antelación."
+  city_tied: "Con {horizons} {last:semana|semanas} de antelación, la diferencia puede deberse al azar."
   city_lost: "El pronóstico fue peor con {horizons} {last:semana|semanas} de antelación."
   latest: "Las trampas de la ciudad capturaron en total {observed}, y los pronósticos de una semana antes dan {expected_catch}."
   too_sure: "Estas probabilidades son demasiado seguras: con {horizon} {horizon:semana|semanas} de antelación, los rangos del {aim:.0%} en que se basan contuvieron solo el {coverage:.0%} de los resultados pasados."

@@ -23,6 +23,7 @@ timing:
   best_for: "Mejor inicio para tener menos mosquitos {aim}"
   veto: Cuenta solo como veto.
   uncounted: "No cuenta: {why}."
+  unchecked: "{why}; su ajuste no se comprobó"
   table: "Debajo de cada mejor inicio están las fechas que dan el 90% o más de su beneficio. La campaña es un supuesto: durante {weeks} {weeks:semana|semanas}, cada semana elimina el {extinction:.0%} de las infestaciones y previene el {colonisation:.0%} de las nuevas. En el modelo del ciclo de vida, que sigue la temperatura, esos porcentajes son de los adultos y de los huevos puestos."
 unsettled:
   too few models: Hay menos de dos modelos confiables para ello.

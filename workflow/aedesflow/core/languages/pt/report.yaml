@@ -172,7 +172,7 @@ record:
   limits: "Em {weeks:,.0f} semanas passadas, a captura da cidade ficou nessa faixa em {shares} das previsões feitas {horizons} semanas antes (catch/scores.csv)."
   city: "Em {weeks:,.0f} semanas passadas, as previsões da cidade para {horizons} semanas à frente erraram em média por {model}. Dizer “igual à última semana” errou por {rival}."
   city_won: "A previsão foi melhor com {horizons} {last:semana|semanas} de antecedência."
-  city_tied: "A diferença pode ser acaso com {horizons} {last:semana|semanas} de antecedência."
+  city_tied: "Com {horizons} {last:semana|semanas} de antecedência, a diferença pode ser acaso."
   city_lost: "A previsão foi pior com {horizons} {last:semana|semanas} de antecedência."
   latest: "As armadilhas da cidade capturaram ao todo {observed}, e as previsões de uma semana antes dão {expected_catch}."
   too_sure: "Essas chances indicam certeza demais: com {horizon} {horizon:semana|semanas} de antecedência, as faixas de {aim:.0%} em que se baseiam contiveram só {coverage:.0%} dos resultados passados."

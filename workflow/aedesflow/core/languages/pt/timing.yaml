@@ -23,6 +23,7 @@ timing:
   best_for: "Melhor início para ter menos mosquitos {aim}"
   veto: Conta só como veto.
   uncounted: "Não conta: {why}."
+  unchecked: "{why}; seu ajuste não foi verificado"
   table: "Abaixo de cada melhor início estão os inícios que dão 90% ou mais do seu benefício. A campanha é uma suposição: durante {weeks} {weeks:semana|semanas}, a cada semana ela elimina {extinction:.0%} das infestações e previne {colonisation:.0%} das novas. No modelo de ciclo de vida, que segue a temperatura, essas são proporções dos adultos e dos ovos postos."
 unsettled:
   too few models: Há menos de dois modelos em que se possa confiar para isso.
