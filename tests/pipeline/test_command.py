@@ -110,7 +110,7 @@ def test_an_unknown_target_is_told_with_its_likely_fix(monkeypatch, asked, said)
     rules = workflow().globals
     monkeypatch.setenv("LANGUAGE", "en")
     monkeypatch.setattr(PLAN, "is_target", rules["is_target"])
-    monkeypatch.setattr(PLAN, "studies", rules["STUDIES"])
+    monkeypatch.setattr(PLAN, "studies", {"simulated": rules["STUDIES"]["simulated"]})
     record = logging.makeLogRecord({"msg": "Snakemake's own words", "exception": "WorkflowError"})
     watch.UnknownTargets(get_argument_parser().parse_args(asked.split())).filter(record)
     assert said in record.getMessage()
