@@ -24,7 +24,7 @@ definitions = study["occupancy"]["definitions"] | {
         "colonisation": "season + lag(temperature, 1, 4)",
         "detection": "season + ar1(week) + (1|site)",
     },
-    "shade": {"extends": "II", "colonisation": "season + tree_cover"},
+    "shade": {"colonisation": "season + tree_cover", "detection": "(1|week) + (1|site)"},
 }
 folder, *chosen = sys.argv[1:]
 data = SiteWeeks.read(f"{folder}/occupancy/site_weeks.csv")

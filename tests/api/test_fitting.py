@@ -5,9 +5,11 @@ import json
 import numpy as np
 import pandas as pd
 import pytest
+import xarray as xr
 
 import aedesflow
 from aedesflow import UserError
+from aedesflow.occupancy.checks.coefficients import overconfident
 from aedesflow.occupancy.engines.nuts import fit_nuts
 from aedesflow.occupancy.likelihood.states import expected_infestation
 from aedesflow.occupancy.model.bound import Model
@@ -45,6 +47,7 @@ def test_maximum_likelihood_with_covariates_is_unmarkeds():
     slope = ours.loc["b_shade_p", "estimate"] / rows["shade"].std(ddof=0)
     assert slope == pytest.approx(colext["estimates"]["p(shade)"], abs=1e-4)
     assert {"logit_psi1", "logit_p"} < set(ours.index)
+    assert "Add (1|site) to detection before you trust b_cover_gamma" in ours["caution"].iloc[0]
 
 
 @pytest.mark.slow
@@ -160,3 +163,32 @@ def test_a_figure_draws_each_fits_own_numbers(fits):
         aedesflow.figure("lana2018-fig3", fits["I"])
     with pytest.raises(UserError, match="share a name"):
         aedesflow.figure("mores2020-fig3", fits["I"], fits["I"])
+
+
+@pytest.mark.parametrize(
+    ("formulas", "doubted"),
+    [
+        ({}, []),
+        ({"detection": "season + cover:warmth"}, []),
+        ({"colonisation": "season + cover"}, [("site", ["b_cover_gamma"])]),
+        (
+            {"colonisation": "cover + (1|site)", "extinction": "cover"},
+            [("site", ["b_cover_epsilon"])],
+        ),
+        ({"extinction": "cover + warmth", "detection": "(1|site) + ar1(week)"}, []),
+        ({"detection": "cover + warmth + (1|site)"}, [("week", ["b_warmth_p"])]),
+    ],
+)
+def test_a_covariate_of_sites_or_weeks_alone_needs_their_effect(city, formulas, doubted):
+    weeks, sites = city.data.shape
+    covariates = xr.Dataset(
+        {
+            "cover": ("site", np.arange(sites) % 3.0),
+            "warmth": ("week_start", np.arange(weeks) % 5.0),
+        },
+        {"site": list(city.data.sites), "week_start": city.data.week_start},
+    )
+    found = overconfident(Model(Declaration("mine", **formulas), city.data, covariates))
+    assert [(each.code, each.values["names"]) for each in found] == [
+        (f"warning.no_{group}_effect", names) for group, names in doubted
+    ]

@@ -12,12 +12,12 @@ from aedesflow.api.calls import Call, Input, Inputs, calling, check_whole, files
 from aedesflow.api.inputs import daily_weather, degrees_in
 from aedesflow.api.posterior import Fit
 from aedesflow.core.geometry import WGS84, write_shapes
-from aedesflow.core.messages import Message, warn
+from aedesflow.core.messages import warn
 from aedesflow.core.names import suggestion
 from aedesflow.errors import UserError
 from aedesflow.files.tables.table import Table
-from aedesflow.occupancy.checks.convergence import thin_data
-from aedesflow.occupancy.checks.verdict import NOT_CONVERGED
+from aedesflow.occupancy.checks.coefficients import overconfident
+from aedesflow.occupancy.checks.convergence import announce, thin_data
 from aedesflow.occupancy.engines import mode
 from aedesflow.occupancy.engines.neighbours import with_neighbours
 from aedesflow.occupancy.engines.nuts import fit_nuts
@@ -100,9 +100,7 @@ def fit(
         )
         sampled.tree.attrs["simulated"] = int(call.simulated)
         made = Fit(sampled.tree, sampled.model)
-        for flag in made.flags:
-            unsettled = flag.code == NOT_CONVERGED
-            warn(Message("warning.raise_draws", {"warning": flag}) if unsettled else flag)
+        announce(made, made.flags)
         return made
 
 
@@ -114,7 +112,7 @@ def maximum_likelihood(
         study = _study(call, model, options)
         bound = with_neighbours(_bound(call, study, table, options.get("weather")))
         best = mode.maximum_likelihood(bound)
-        for flag in (flags := thin_data(bound.data)):
+        for flag in (flags := thin_data(bound.data) + overconfident(bound)):
             warn(flag)
         rows = pd.DataFrame(
             [

@@ -12,6 +12,7 @@ from aedesflow.core.messages import SIMULATED, Message, in_english
 from aedesflow.core.names import suggestion
 from aedesflow.errors import UserError
 from aedesflow.occupancy import posterior
+from aedesflow.occupancy.checks.coefficients import overconfident
 from aedesflow.occupancy.checks.convergence import flags, summarise
 from aedesflow.occupancy.checks.tables import check_tables
 from aedesflow.occupancy.metrics.tables import metric_tables
@@ -45,7 +46,7 @@ class Fit(posterior.Fit):
 
     def summary(self) -> pd.DataFrame:
         """Each parameter's mean, sd, central 95% interval, ESS and R-hat, as in `summary.csv`."""
-        return marked(summarise(self), self.marks)
+        return marked(summarise(self), self.marks + overconfident(self.model))
 
     def table(self, name: str, /) -> pd.DataFrame:
         """The workflow's table of that name, under a study's default settings.

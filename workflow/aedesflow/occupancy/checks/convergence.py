@@ -5,7 +5,8 @@ import pandas as pd
 from arviz_stats.base import array_stats
 
 from aedesflow.core.arrays import Floats
-from aedesflow.core.messages import Message
+from aedesflow.core.messages import Message, progress, warn
+from aedesflow.occupancy.checks.coefficients import overconfident
 from aedesflow.occupancy.checks.verdict import NOT_CONVERGED
 from aedesflow.occupancy.model.phases import YEAR_DAYS
 from aedesflow.occupancy.posterior import Fit
@@ -62,6 +63,18 @@ def flags(fit: Fit) -> list[Message]:
         faults.append(Message("phrase.divergences", {"count": int(statistics["diverging"].sum())}))
     unsettled = [Message(NOT_CONVERGED, {"model": fit.name, "faults": faults})] if faults else []
     return unsettled + thin_data(fit.data)
+
+
+def announce(fit: Fit, found: list[Message]) -> None:
+    """Warn of the fit's flags and of doubtful coefficients, and say so if it converged."""
+    for flag in [*found, *overconfident(fit.model)]:
+        unsettled = flag.code == NOT_CONVERGED
+        warn(Message("warning.raise_draws", {"warning": flag}) if unsettled else flag)
+    if all(flag.code != NOT_CONVERGED for flag in found):
+        progress(
+            f"Model {fit.name} converged: every R-hat is at most {LARGEST_R_HAT}, every bulk ESS "
+            f"is at least {SMALLEST_ESS}, and no draw diverged."
+        )
 
 
 def thin_data(data: SiteWeeks) -> list[Message]:

@@ -20,6 +20,8 @@ warning:
   # An occupancy fit
   not_converged: "Model {model} has not converged ({faults})"
   raise_draws: "{warning}. Raise occupancy.draws, or target_accept against divergences."
+  no_site_effect: "Model {model} takes all sites as alike, so even a meaningless covariate can seem to matter. Add (1|site) to detection before you trust {names}"
+  no_week_effect: "Model {model} takes all weeks as alike, so even a meaningless covariate can seem to matter. Add (1|week) to detection before you trust {names}"
   few_sites: "Only {sites} {sites:site|sites}: too few to describe a city"
   one_week: "Only 1 week: colonisation and extinction are their priors"
   few_weeks: "Only {weeks} weeks: the rest of the year is extrapolated"

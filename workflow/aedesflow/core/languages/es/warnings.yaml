@@ -16,6 +16,8 @@ warning:
   small_sites: "deposit.zip trae el contorno de sectores de menos de {hectares:g} ha ({sites}), que pueden identificar viviendas. Use sectores más grandes antes de publicarlo."
   not_converged: "El Modelo {model} no convergió ({faults})"
   raise_draws: "{warning}. Aumente occupancy.draws o, si hay divergencias, target_accept."
+  no_site_effect: "El modelo {model} trata todos los sectores como iguales, y así hasta una covariable sin sentido puede parecer importante. Añada (1|site) a detection antes de confiar en {names}"
+  no_week_effect: "El modelo {model} trata todas las semanas como iguales, y así hasta una covariable sin sentido puede parecer importante. Añada (1|week) a detection antes de confiar en {names}"
   few_sites: "Solo {sites} {sites:sector|sectores}: no alcanza para describir una ciudad"
   one_week: "Solo 1 semana: la colonización y la extinción solo reflejan sus distribuciones a priori"
   few_weeks: "Solo {weeks} semanas: el resto del año se extrapola"

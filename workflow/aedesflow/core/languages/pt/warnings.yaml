@@ -19,6 +19,8 @@ warning:
   # An occupancy fit
   not_converged: "O Modelo {model} não convergiu ({faults})"
   raise_draws: "{warning}. Aumente occupancy.draws, ou target_accept contra divergências."
+  no_site_effect: "O modelo {model} trata todos os quadrantes como iguais, e assim até uma covariável sem sentido pode parecer importante. Acrescente (1|site) a detection antes de confiar em {names}"
+  no_week_effect: "O modelo {model} trata todas as semanas como iguais, e assim até uma covariável sem sentido pode parecer importante. Acrescente (1|week) a detection antes de confiar em {names}"
   few_sites: "Apenas {sites} {sites:quadrante: pouco|quadrantes: poucos} para descrever uma cidade"
   one_week: "Apenas 1 semana: a colonização e a extinção são as suas prioris"
   few_weeks: "Apenas {weeks} semanas: o resto do ano é extrapolado"
