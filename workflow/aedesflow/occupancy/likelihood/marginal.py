@@ -10,6 +10,17 @@ import numpy as np
 
 from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.compiled import compiled, compiled_sums
+from aedesflow.numerics.lanes import (
+    LANES,
+    clip,
+    exp,
+    load,
+    log,
+    splat,
+    store,
+    sum_of_lanes,
+    where_negative,
+)
 from aedesflow.occupancy.likelihood.recursion import WeeklyRecursion
 from aedesflow.occupancy.likelihood.varying import VaryingLikelihood
 from aedesflow.occupancy.likelihood.weekly_kernel import fill_table, take_expectations
@@ -18,6 +29,8 @@ from aedesflow.occupancy.model.bound import FLOOR, Model
 # likelihood(coefficients, gradient) fills the gradient and returns the value. The value alone, with
 # None, takes about half as long. It has buffers of its own, so each thread needs its own.
 type Likelihood = Callable[[Floats, Floats | None], float]
+# The largest logit that `exp` takes.
+_LARGEST = 700.0
 
 
 def make_likelihood(model: Model, threads: int = 1) -> Likelihood:
@@ -51,7 +64,9 @@ class WeeklyLikelihood:
         # Per week: positive traps, traps at the sites with a catch, all traps, and sites.
         traps = [data.positive, data.traps * (data.positive > 0), data.traps]
         totals = [*(cells.sum(axis=1) for cells in traps), self._recursion.followed]
-        self._buffers = np.array(totals, dtype=float), np.zeros((4, weeks)), self._recursion.table
+        # Padded, so that the weeks too are taken LANES at a time.
+        padded = np.pad(np.array(totals, dtype=float), ((0, 0), (0, -weeks % LANES)))
+        self._buffers = padded, np.zeros_like(padded), self._recursion.table
 
     def __call__(self, coefficients: Floats, gradient: Floats | None) -> float:
         smallest, initial, of_catches = _to_table(*self._design, *self._buffers, coefficients)
@@ -97,22 +112,23 @@ def _to_table(
     for term in range(len(effects)):
         for week in range(weeks):
             logits[effects[term], week] += coefficients[members[term, week]]
-    initial = _probability(logits[0, 0])
+    initial, width = _probability(logits[0, 0]), rates.shape[1]
+    one, zero, of_catches = splat(1.0), splat(0.0), splat(0.0)
+    for cell in range(width, 3 * width, LANES):
+        odds_against = exp(clip(zero - load(logits, cell), -_LARGEST, _LARGEST))
+        store(rates, cell, splat(FLOOR) + splat(1 - 2 * FLOOR) / (one + odds_against))
+    for week in range(0, width, LANES):
+        logit = load(logits, 3 * width + week)
+        odds = exp(clip(where_negative(logit, logit, zero - logit), -_LARGEST, 0.0))
+        log_miss = zero - where_negative(logit, zero, logit) - log(one + odds)
+        store(rates, 3 * width + week, where_negative(logit, one, odds) / (one + odds))
+        of_catches = of_catches + load(totals, week) * logit + load(totals, width + week) * log_miss
     smallest = min(initial, 1 - initial)
-    of_catches, last, log_miss, chance = 0.0, math.nan, 0.0, 0.0
     for week in range(weeks):
-        gain = rates[1, week] = _probability(logits[1, week])
-        loss = rates[2, week] = _probability(logits[2, week])
-        smallest = min(smallest, gain, 1 - gain, loss, 1 - loss)
-        if logits[3, week] != last:
-            last = logits[3, week]
-            odds = math.exp(-abs(last))
-            log_miss = -max(last, 0.0) - math.log(1 + odds)
-            chance = (odds if last > 0 else 1.0) / (1 + odds)
-        rates[3, week] = chance
-        of_catches += totals[0, week] * last + totals[1, week] * log_miss
+        gain, loss = rates[1, week], rates[2, week]
+        smallest = min(smallest, min(min(gain, 1 - gain), min(loss, 1 - loss)))
     fill_table(rates[1:], table)
-    return smallest if smallest > 0 else FLOOR, initial, of_catches
+    return smallest if smallest > 0 else FLOOR, initial, sum_of_lanes(of_catches)
 
 
 @compiled_sums
