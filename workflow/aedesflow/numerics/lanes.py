@@ -12,7 +12,7 @@ from typing import Any, cast
 import numpy as np
 
 from aedesflow.core.arrays import Floats, Integers
-from aedesflow.numerics.compiled import PLAIN, compiled
+from aedesflow.numerics.compiled import PLAIN, compiled, inlined
 
 if PLAIN:
     SUMS, LANES = 4, 16
@@ -99,6 +99,12 @@ def clip(value: Floats, lowest: float, highest: float) -> Floats:
 def exp(value: Floats) -> Floats:
     """Of numbers within ±700. Not for `compiled_sums`, which may undo the rounding in it."""
     return np.exp(value)
+
+
+@inlined
+def any_exp(value: Floats) -> Floats:
+    """`exp` of any numbers: those beyond ±700 count as ±700."""
+    return exp(clip(value, -700.0, 700.0))
 
 
 @_operation

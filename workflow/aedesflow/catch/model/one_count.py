@@ -12,6 +12,7 @@ from aedesflow.core.arrays import Floats
 from aedesflow.numerics.compiled import compiled, inlined
 from aedesflow.numerics.lanes import (
     LANES,
+    any_exp,
     any_negative,
     clip,
     exp,
@@ -90,7 +91,7 @@ def weigh(sheet: Floats, log_size: float, power: float, rule: Floats) -> None:
             height = height - 0.5 * (effects - mean) * (effects - mean) * precision
             if node == 0:
                 scale = height
-            weight = _any_exp(height - scale)
+            weight = any_exp(height - scale)
             mass = mass + weight
             first = first + weight * offset
             second = second + weight * offset * offset
@@ -101,15 +102,10 @@ def weigh(sheet: Floats, log_size: float, power: float, rule: Floats) -> None:
         store(sheet, VARIANCE_AFTER * row + at, second / mass - shift * shift)
 
 
-@inlined
-def _any_exp(value: Floats) -> Floats:
-    return exp(clip(value, -700.0, 700.0))
-
-
 @compiled
 def _crowded(effects: Floats, crowding: Floats) -> tuple[Floats, Floats]:
     """The log of the mean catch at a sum of effects, and its slope in that sum."""
-    free = crowding * _any_exp(effects)
+    free = crowding * any_exp(effects)
     bent = where_negative(free - 1e-5, free * (1 - 0.5 * free), log(1 + free))
     return log(bent / crowding), free / ((1 + free) * bent)
 
@@ -118,8 +114,8 @@ def _crowded(effects: Floats, crowding: Floats) -> tuple[Floats, Floats]:
 def _log_likelihood(count: Floats, log_mean: Floats, log_size: float, power: float) -> Floats:
     """Without the count's factorial."""
     own_log_size = log_size + power * log_mean
-    size, log_odds = _any_exp(own_log_size), log_mean - own_log_size
-    value: Floats = count * log_odds - (count + size) * log(1 + _any_exp(log_odds))
+    size, log_odds = any_exp(own_log_size), log_mean - own_log_size
+    value: Floats = count * log_odds - (count + size) * log(1 + any_exp(log_odds))
     return value + _log_rising(size, count)
 
 
@@ -151,8 +147,8 @@ def _slope_and_curvature(
     count: Floats, log_mean: Floats, log_size: float, power: float
 ) -> tuple[Floats, Floats]:
     """Of the log likelihood. They only place the nodes, so a log stands for the digamma."""
-    size, rest = _any_exp(log_size + power * log_mean), 1 - power
-    odds = _any_exp(rest * log_mean - log_size)
+    size, rest = any_exp(log_size + power * log_mean), 1 - power
+    odds = any_exp(rest * log_mean - log_size)
     share, log_term = odds / (1 + odds), log(1 + odds)
     slope = rest * (count - (count + size) * share) - power * size * log_term
     curvature = rest * rest * (count + size) * share * (1 - share)

@@ -12,8 +12,7 @@ from aedesflow.core.arrays import Floats, Integers
 from aedesflow.numerics.compiled import compiled, compiled_sums
 from aedesflow.numerics.lanes import (
     LANES,
-    clip,
-    exp,
+    any_exp,
     load,
     log,
     splat,
@@ -29,8 +28,6 @@ from aedesflow.occupancy.model.bound import FLOOR, Model
 # likelihood(coefficients, gradient) fills the gradient and returns the value. The value alone, with
 # None, takes about half as long. It has buffers of its own, so each thread needs its own.
 type Likelihood = Callable[[Floats, Floats | None], float]
-# The largest logit that `exp` takes.
-_LARGEST = 700.0
 
 
 def make_likelihood(model: Model, threads: int = 1) -> Likelihood:
@@ -115,11 +112,11 @@ def _to_table(
     initial, width = _probability(logits[0, 0]), rates.shape[1]
     one, zero, of_catches = splat(1.0), splat(0.0), splat(0.0)
     for cell in range(width, 3 * width, LANES):
-        odds_against = exp(clip(zero - load(logits, cell), -_LARGEST, _LARGEST))
+        odds_against = any_exp(zero - load(logits, cell))
         store(rates, cell, splat(FLOOR) + splat(1 - 2 * FLOOR) / (one + odds_against))
     for week in range(0, width, LANES):
         logit = load(logits, 3 * width + week)
-        odds = exp(clip(where_negative(logit, logit, zero - logit), -_LARGEST, 0.0))
+        odds = any_exp(where_negative(logit, logit, zero - logit))
         log_miss = zero - where_negative(logit, zero, logit) - log(one + odds)
         store(rates, 3 * width + week, where_negative(logit, one, odds) / (one + odds))
         of_catches = of_catches + load(totals, week) * logit + load(totals, width + week) * log_miss
