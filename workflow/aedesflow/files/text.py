@@ -2,7 +2,6 @@
 
 import codecs
 import math
-from contextlib import suppress
 
 from charset_normalizer import from_bytes
 
@@ -10,15 +9,6 @@ from aedesflow.errors import UserError
 
 # Given every encoding to choose from, the library misreads short tables in Latin-1.
 _ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252", "latin_1"]
-_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
-
-
-def as_utf8(name: str, data: bytes, encoding: str | None = None) -> tuple[bytes, str]:
-    """As `decode`, but in UTF-8. Most exports are that already, and a large one is not copied."""
-    if not encoding and data.isascii():
-        return data, "utf-8"
-    text, encoding = decode(name, data, encoding)
-    return text.encode(), encoding
 
 
 def decode(name: str, data: bytes, encoding: str | None = None) -> tuple[str, str]:
@@ -31,11 +21,6 @@ def decode(name: str, data: bytes, encoding: str | None = None) -> tuple[str, st
                 f"{name} can't be read as {encoding} text. Save it as CSV in UTF-8, or correct "
                 "the file's `encoding` in the config."
             ) from None
-    # The library would find the same, but decodes and hashes a large file several times over.
-    if not data.startswith(_MARKS):
-        for usual in ("utf-8", "cp1252"):
-            with suppress(UnicodeError):
-                return data.decode(usual), usual
     # A table is no prose: scored as prose, "Açaí" in UTF-8 loses to its own garbled form. With
     # no sample to score, the first encoding that fits all the bytes wins, and Latin-1 fits any.
     found = from_bytes(

@@ -17,7 +17,7 @@ from aedesflow.files.tables.grid import Grid, damaged
 from aedesflow.files.tables.json_records import read_records
 from aedesflow.files.tables.ods_extent import check_extent
 from aedesflow.files.tables.workbooks import read_xls_or_ods, read_xlsx
-from aedesflow.files.text import as_utf8
+from aedesflow.files.text import decode
 from aedesflow.files.unread import TABLE_SUFFIXES, Unread, reason_by_name
 
 _OTHER_ARCHIVES = re.compile(rb"Rar!\x1a|7z\xbc\xaf|\xfd7zXZ|BZh.1AY|.{257}ustar[ \0]", re.DOTALL)
@@ -113,15 +113,16 @@ def _parquet(name: str, data: bytes) -> Grid:
 
 
 def _text(name: str, data: bytes, encoding: str | None) -> Grid:
-    data, encoding = as_utf8(name, data, encoding)
+    text, encoding = decode(name, data, encoding)
     # A picture or a database is full of control characters.
-    if len(re.findall(rb"[\x01-\x08\x0e-\x19]", data[:4000])) > 10:
+    if len(re.findall(r"[\x01-\x08\x0e-\x19]", text[:4000])) > 10:
         raise UserError(
             f"{name} is not a table. Give CSV, TSV, xlsx, Parquet or JSON records, or set the "
             "file's `encoding` if it is one of these."
         )
     # Fixed-width exports pad with NULs, and DOS ends a file with a mark.
-    data = data.replace(b"\x00", b"").removesuffix(b"\x1a")
+    data = text.replace("\x00", "").removesuffix("\x1a").encode()
+    del text
     start = b"".join(data[:200].split())
     if not start:
         return Grid(name, pd.DataFrame())
